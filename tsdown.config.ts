@@ -1,4 +1,4 @@
-import { defineConfig } from "tsdown";
+import { defineConfig, type UserConfig } from "tsdown";
 import { buildExitWorker } from "./packages/otlp-node/exit-worker/build.ts";
 import { buildPage } from "./packages/viewer/page/build.ts";
 import { withBuiltInLine } from "./scripts/build/built-in.ts";
@@ -14,7 +14,16 @@ const OTLP_JSON = /packages\/node\/src\/otlp-json\/.*(?<!\.d)\.ts$/;
 
 const forNode = { platform: "node", target: "node20" } as const;
 
-export default defineConfig([
+/** `prepare` turns `failOnWarn` off: an install from a git URL has no lockfile, and a newer tool may warn. */
+const withoutWarnings: UserConfig = {
+  failOnWarn: true,
+  // Said whenever TypeScript 7 writes declarations. The tests compile programs against what it wrote.
+  suppressWarnings: ["TypeScript Go is experimental"],
+  // This one measures the machine: it comes whenever writing the declarations takes a few seconds.
+  checks: { bundlerTimings: false },
+};
+
+const builds: UserConfig[] = [
   {
     ...forNode,
     ...withBuiltInLine("THIRD-PARTY-NOTICES.txt"),
@@ -51,4 +60,6 @@ export default defineConfig([
   ...partsOnDemand(),
   forWeb("browser"),
   forWeb("edge"),
-]);
+];
+
+export default defineConfig(builds.map((build) => ({ ...withoutWarnings, ...build })));

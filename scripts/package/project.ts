@@ -58,11 +58,12 @@ export async function nodeBinary(major: number): Promise<string> {
   return cachedPackage(`node@${major}`, "node/bin/node");
 }
 
-/** Builds and packs the checkout into `scratch` as the README says, and gives the tarball's path. */
+/** Builds and packs the checkout into `scratch` as the README says, and gives the tarball's path. Fails if a tool warns. */
 export async function packTarball(scratch: string): Promise<string> {
   const tarball = join(scratch, "spanlog.tgz");
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  await shell(root)("npx", ["--yes", packageManager, "pack", "--out", tarball]);
+  const { stderr } = await shell(root)("npx", ["--yes", packageManager, "pack", "--out", tarball]);
+  if (stderr !== "") throw new Error(`the build warns:\n${stderr}`);
   return tarball;
 }
 
