@@ -7,7 +7,7 @@ import * as otel from "spanlog/otel";
 import { otlpHandler } from "spanlog/otlp";
 import { journalHandler, syslogHandler } from "spanlog/system";
 import { captureHandler, conformanceTests } from "spanlog/testing";
-import { describe, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { LineParser } from "../packages/file/src/parse/line-parser.ts";
 import { formats } from "./cases/formats.ts";
 import { patient } from "./delivery/service.ts";
@@ -226,8 +226,7 @@ const builtIn = {
   bufferedHandler: collecting((keep) => spanlog.bufferedHandler({ write: async (batch) => batch.map(keep) })),
   captureHandler: { open: captured },
   recorderHandler: { open: recorded },
-  // The receiving side applies its own level.
-  "forwardHandler and receiveLogs": { open: forwarded, skip: ["forced-level"] },
+  "forwardHandler and receiveLogs": { open: forwarded },
   otelHandler: { open: throughSdk },
   "otlpHandler, JSON": wire(otlpHandler),
   "otlpHandler, protobuf": wire((options) => otlpHandler({ ...options, protocol: "http/protobuf" })),
@@ -270,4 +269,20 @@ const builtIn = {
 
 describe.each(Object.entries(builtIn))("%s", (_handler, options) => {
   for (const { name, run } of conformanceTests(options)) test(name, run);
+
+  // The suite lets a handler ignore a forced level. Of the built-in ones, only the receiver of forwarded records does.
+  test("follows a forced level", async () => {
+    const next = captured();
+    const { handler, read } = options.wrap
+      ? { ...next, handler: options.wrap(next.handler) }
+      : await options.open();
+    const log = spanlog.createLogger(handler);
+    expect(log.withLevel("debug").enabled("debug")).toBe(true);
+    log.withLevel("debug").withGroup("g").debug("own level");
+    spanlog.withLevel("debug", () => log.debug("scoped level"));
+    await log.flush();
+    const messages = (await read()).map(({ message }) => message);
+    await log.close();
+    expect(messages).toEqual(options.open === forwarded ? [] : ["own level", "scoped level"]);
+  });
 });

@@ -1,4 +1,4 @@
-import { createHandler, LogRecord, logValue } from "spanlog";
+import { commonSecrets, createHandler, LogRecord, logValue, redactHandler, teeHandler } from "spanlog";
 import { conformanceTests } from "spanlog/testing";
 import { expect, test } from "vitest";
 
@@ -118,8 +118,17 @@ const broken = {
   flush: [{ wrap: faulty((next) => ({ flush: () => void next.flush() })) }, "found    []"],
   close: [{ wrap: faulty(() => ({ close() {} })) }, "found    []"],
   "forced-level": [
-    { wrap: faulty(() => ({ enabled: (level, _name, _call) => level >= 0 })) },
-    "at a forced debug",
+    {
+      wrap: faulty((next) => {
+        const allowed = new Set();
+        function enabled(level, name, call) {
+          if (next.enabled(level, name, call)) allowed.add(level);
+          return allowed.has(level);
+        }
+        return { enabled };
+      }),
+    },
+    "unforced",
   ],
   "stays-disabled": [{ wrap: faulty(() => ({ staysDisabled: (level) => level <= 0 })) }, "found    [ 0 ]"],
   "passes-enabled": [
@@ -144,6 +153,20 @@ test.each(sound)("$rule passes a sound handler, and fails one with that fault", 
   const failure = testOf(options, rule).run();
   await expect(failure).rejects.toThrow(`breaks the rule "${rule}"`);
   await expect(failure).rejects.toThrow(shown);
+});
+
+// Its own `enabled` knows no forced level, and it has none of the optional methods.
+const withOwnLevel = faulty((next) => ({
+  enabled: (level, name) => level >= 0 && next.enabled(level, name),
+}));
+
+test.each([
+  ["alone", withOwnLevel],
+  ["behind a built-in wrapper", (next) => redactHandler(withOwnLevel(next), commonSecrets)],
+  ["before a built-in wrapper", (next) => withOwnLevel(redactHandler(next, commonSecrets))],
+  ["in a tee", (next) => teeHandler([withOwnLevel(next)])],
+])("a wrapper with only the required parts of the contract passes every rule %s", async (_where, wrap) => {
+  for (const { run } of conformanceTests({ wrap })) await run();
 });
 
 test("what a handler throws fails the rule, and the handler is still closed", async () => {

@@ -1,4 +1,4 @@
-import { handlersFrom, Level, withLevel } from "@spanlog/core";
+import { type Handler, handlersFrom, Level, withLevel } from "@spanlog/core";
 import type { HandlerRule } from "./rules.ts";
 import { expectSame, type Trial } from "./trial.ts";
 import type { WrapperRule } from "./wrapped.ts";
@@ -19,21 +19,20 @@ function expectPromiseKept({ handler }: Trial): void {
 /** The rules for the optional parts of the contract. A handler that lacks the part passes. */
 export const OPTIONAL_RULES: Readonly<Record<string, HandlerRule>> = {
   "forced-level": {
-    says: "a handler whose enabled takes a third argument follows a forced level, for that call alone",
+    says: "a handler whose enabled takes a third argument applies a forced level to that call alone",
     async check(trial) {
       if (trial.handler.enabled.length < 3) return;
-      const { log, handler } = trial;
-      expectSame(
-        "enabled at a forced debug",
-        handler.enabled(Level.debug, "", { forcedLevel: Level.debug }),
-        true,
-      );
-      log.withLevel("debug").withGroup("g").debug("own level");
-      withLevel("debug", () => log.debug("scoped level"));
+      const { log } = trial;
+      // These need not be written: further on, a handler or another process may have a level of its own.
+      log.withLevel("debug").withGroup("g").debug("forced");
+      withLevel("debug", () => log.debug("forced"));
       withLevel("error", () => log.trace("below both"));
       log.debug("unforced");
       await log.flush();
-      await trial.expectMessages("own level", "scoped level");
+      const others = (await trial.readBack())
+        .map(({ message }) => message)
+        .filter((text) => text !== "forced");
+      expectSame("the messages that no forced level allows", others, []);
     },
   },
   "stays-disabled": {
@@ -55,8 +54,9 @@ export const OPTIONAL_WRAPPER_RULES: Readonly<Record<string, WrapperRule>> = {
   "inner-handlers": {
     says: "a wrapper's innerHandlers lead to the next handler",
     async check({ trial: { handler }, next }) {
-      if (handler.innerHandlers === undefined) return;
-      expectSame("whether it is among them", handlersFrom(handler).includes(next.handler), true);
+      // The way may end early, at a wrapper that lacks the method.
+      const mayBeNext = (each: Handler): boolean => each === next.handler || each.innerHandlers === undefined;
+      expectSame("whether it is among them", handlersFrom(handler).some(mayBeNext), true);
     },
   },
 };
