@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { jsonLines } from "../child.ts";
-import { collector, numbers, patient, protocols, received, runService } from "./service.ts";
+import { bodies, collector, numbers, patient, protocols, received, runService } from "./service.ts";
 
 /** Runs `inMain` once a worker with its own `setup` has begun `inWorker`, which may call `tell`. */
 function runWithWorker(otlp, inWorker, inMain) {
@@ -70,4 +70,25 @@ test("a worker counts its own refused records, and not the main thread's", async
   expect(jsonLines(stdout)).toMatchObject([
     { arrived: false, delivered: 0, queued: 0, dropped: 30, droppedBy: { refused: 30 } },
   ]);
+});
+
+test("a worker's errors take the reserve of a queue that is nine tenths full, and its other records do not", async (t) => {
+  let release: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  const receiver = await collector(t, async ({ path }) => (path === "/release" ? release() : released));
+  const inWorker = `
+    await new Promise(setImmediate);
+    log.info("ordinary");
+    log.fatal("last words");
+    log.warn("ordinary");
+    await flush({ timeoutMs: 0 });
+    while (stats().dropped < 32) await new Promise((resolve) => setTimeout(resolve, 5));
+    await fetch("${receiver.origin}/release", { method: "POST", headers: { "content-type": "application/json" }, body: "{}" });
+    ${FLUSH}`;
+  const inMain = 'while (stats().dropped === 0) log.info("filler"); print(await message());';
+  const { stdout } = await runWithWorker({ url: receiver.url, maxQueueBytes: 100_000 }, inWorker, inMain);
+  expect(jsonLines(stdout)).toMatchObject([
+    { accepted: 33, delivered: 1, queued: 0, droppedBy: { queueFull: 32 } },
+  ]);
+  expect(bodies(receiver).filter((body) => body !== "filler")).toEqual(["last words"]);
 });

@@ -82,6 +82,15 @@ export class FolderSpool implements Spool {
     }
   }
 
+  has(spooled: SpoolEntry): boolean {
+    const entry = spooled as Entry;
+    try {
+      return statSync(pathOf(entry)).size === entry.size;
+    } catch (error) {
+      return SHORTAGES.has(codeOf(error)) || entry.claim.fate() === "taken";
+    }
+  }
+
   remove(spooled: SpoolEntry): void {
     const entry = spooled as Entry;
     if (!entry.held) return;

@@ -146,12 +146,12 @@ export class WorkerInbox implements Inbox {
   #seal(bundle: Bundle): void {
     const { sender, tally, bodies, count, lastNumber } = bundle;
     this.#open.delete(sender);
-    const order = this.#queue.adopt(Buffer.concat(bodies.splice(0)), count);
-    if (order !== undefined) {
-      this.#queued.set(order, bundle);
+    bundle.count = this.#queue.adopt(Buffer.concat(bodies.splice(0)), count);
+    tally.add("queueFull", count - bundle.count);
+    if (bundle.count > 0) {
+      this.#queued.set(this.#queue.backlog.lastOrder, bundle);
       return;
     }
-    tally.add("queueFull", count);
     const before = [...this.#queued.values()].findLast((each) => each.sender === sender);
     if (before === undefined) tally.swap("settled", lastNumber);
     else before.lastNumber = lastNumber;

@@ -42,6 +42,12 @@ const SPARE_COPY_BYTES = 1024 * 1024;
 const BATCH_OVERHEAD_BYTES = 256;
 /** Each part of a request may be a file, and all are read in one turn of the event loop. */
 const MOST_JOINED = 256;
+/** So many files are written in one go, when the spool has room again. */
+const MOST_SPOOLED_AT_ONCE = 64;
+
+function isUnspooled({ stored, announcement }: Batch): boolean {
+  return stored.length === 0 && announcement === undefined;
+}
 
 function weight({ body }: Batch): number {
   return body === undefined ? 0 : body.length + BATCH_OVERHEAD_BYTES;
@@ -63,6 +69,8 @@ export class Backlog {
   readonly #spareBytes: number;
   /** The order of the batches that a takeover has yet to bring. Infinity if none is under way. */
   #recoveryOrder = Infinity;
+  /** How many batches of records have no copy on disk. */
+  #unspooled = 0;
 
   constructor(spool: Spool | undefined, ledger: Ledger, maxBytes: number) {
     this.#spool = spool;
@@ -84,19 +92,42 @@ export class Backlog {
     return this.#batches.length === 1 && this.#batches[0]?.stored.length === 0;
   }
 
-  /** Adds a batch, having first written it to the spool. */
+  /** Adds a batch, and writes it to the spool. */
   add(body: Uint8Array, count: number, originals: Original[] | undefined, isFinal = false): void {
-    const entry = this.#spool?.write(body, count);
     const hasRoom = this.bytes + body.length <= this.#spareBytes;
     this.#replace(this.#batches.length, 0, {
       order: ++this.lastOrder,
       count,
       size: body.length,
-      stored: entry === undefined ? [] : [{ entry, users: 1 }],
-      body: hasRoom || entry === undefined ? body : undefined,
+      stored: [],
+      body,
       originals: hasRoom ? originals : undefined,
       isFinal,
     });
+    this.writeToSpool();
+  }
+
+  /** Writes batches that are in memory alone, oldest first, until the spool takes no more. Returns whether it took any. */
+  writeToSpool(): boolean {
+    const spool = this.#spool;
+    let written = 0;
+    // From the back, since nearly always only the newest is in memory alone.
+    let at = this.#batches.length;
+    for (let left = spool ? this.#unspooled : 0; left > 0; )
+      if (isUnspooled(this.#batches[--at] as Batch)) left--;
+    for (; at < this.#batches.length && written < MOST_SPOOLED_AT_ONCE; at++) {
+      const batch = this.#batches[at] as Request;
+      if (!isUnspooled(batch)) continue;
+      const entry = spool?.write(batch.body, batch.count);
+      if (entry === undefined) break;
+      const leavesMemory = !batch.isTaken && this.bytes > this.#spareBytes;
+      this.#change(batch, {
+        stored: [{ entry, users: 1 }],
+        ...(leavesMemory && { body: undefined, originals: undefined }),
+      });
+      written++;
+    }
+    return written > 0;
   }
 
   /** Adds a slice of what dead processes left in the spool. All slices take the place in line of the first. */
@@ -156,6 +187,7 @@ export class Backlog {
       request,
       canReload ? { isTaken: false, body: undefined, originals: undefined } : { isTaken: false },
     );
+    this.writeToSpool();
   }
 
   /** Replaces a request of two records or more by its halves, which wait. */
@@ -181,6 +213,7 @@ export class Backlog {
   /** Empties the backlog, leaving in the spool all that it will take. */
   abandon(): { lost: number; spooled: number } {
     const left = { lost: 0, spooled: 0 };
+    let damaged = 0;
     for (const batch of this.#batches.splice(0)) {
       const { count, stored, body, announcement } = batch;
       this.#tally(batch, -1);
@@ -189,9 +222,13 @@ export class Backlog {
         continue;
       }
       const kept = stored.length > 0 || (body !== undefined && this.#spool?.write(body, count) !== undefined);
-      left[kept ? "spooled" : "lost"] += count;
+      const gone = stored.reduce((sum, { entry }) => sum + (this.#spool?.has(entry) ? 0 : entry.count), 0);
+      // The halves of a split batch each see the whole file.
+      damaged += Math.min(gone, count);
+      left[kept ? "spooled" : "lost"] += Math.max(count - gone, 0);
     }
     this.#spool?.close();
+    if (damaged > 0) this.#ledger.drop("damaged", damaged, "their spool files were deleted or cut short");
     return left;
   }
 
@@ -257,6 +294,7 @@ export class Backlog {
   #tally(batch: Batch, sign: 1 | -1): void {
     this.count += sign * batch.count;
     this.bytes += sign * weight(batch);
+    if (isUnspooled(batch)) this.#unspooled += sign;
     if (batch.isTaken) return;
     this.waiting.batches += sign;
     this.waiting.count += sign * batch.count;

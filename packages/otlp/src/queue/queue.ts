@@ -2,6 +2,7 @@ import { type CancelTimer, type Clock, messageOf, type OnError, platform, realCl
 import { type Deadline, within } from "../deadline.ts";
 import type { Original, Outcome, Sender } from "../send/sender.ts";
 import { BatchWriter, type Origin } from "../wire/batch-writer.ts";
+import { errorRecordsOf } from "../wire/split.ts";
 import { Backlog, type BatchLimits } from "./backlog.ts";
 import { Courier } from "./courier.ts";
 import { Dispatcher, type Flight } from "./dispatcher.ts";
@@ -69,6 +70,7 @@ export class Queue {
   #originals: Original[] = [];
   #openedAt = 0;
   #announcedAt = -Infinity;
+  #spoolRefusedAt = -Infinity;
   #cancelSeal: CancelTimer | undefined;
   #recovery: Recovery | undefined;
   /** Records left in the spool for the next start. */
@@ -151,13 +153,12 @@ export class Queue {
 
   /** Whether there is room for a record. If not, it has been counted as lost. */
   admit(isError: boolean): boolean {
-    const { maxBytes, onWork } = this.#options;
-    if (!this.#isClosed && this.bytes < (isError ? maxBytes : maxBytes * ORDINARY_SHARE)) return true;
+    if (!this.#isClosed && this.#hasRoom(isError)) return true;
     this.ledger.accepted++;
     this.relay?.update();
     if (this.#isClosed) {
       this.ledger.drop("stopped", 1, "it was logged after shutdown; more may follow");
-      onWork?.();
+      this.#options.onWork?.();
     } else this.ledger.drop("queueFull", 1, QUEUE_IS_FULL);
     return false;
   }
@@ -180,16 +181,19 @@ export class Queue {
     if (isFirst || (isOld && pacer !== undefined)) this.#options.onWork?.();
   }
 
-  /** Accepts another queue's batch, as a request of its own. Returns its order, or undefined if it is counted as lost. */
-  adopt(body: Uint8Array, count: number): number | undefined {
+  /**
+   * Accepts another queue's batch, as a request of its own whose order is then `backlog.lastOrder`.
+   * Returns how many of its records there was room for. The rest are counted as lost.
+   */
+  adopt(body: Uint8Array, count: number): number {
     this.ledger.accepted += count;
-    if (this.bytes >= this.#options.maxBytes * ORDINARY_SHARE) {
-      this.ledger.drop("queueFull", count, QUEUE_IS_FULL);
-      return undefined;
-    }
-    asExport(() => this.backlog.add(body, count, undefined, true));
+    const kept = this.#hasRoom(false) ? { body, count } : this.#hasRoom(true) && errorRecordsOf(body);
+    const keptCount = kept ? kept.count : 0;
+    if (keptCount < count) this.ledger.drop("queueFull", count - keptCount, QUEUE_IS_FULL);
+    if (!kept || keptCount === 0) return 0;
+    asExport(() => this.backlog.add(kept.body, keptCount, undefined, true));
     this.#courier.wake();
-    return this.backlog.lastOrder;
+    return keptCount;
   }
 
   /** Puts records that are accepted already in line to be sent. */
@@ -267,6 +271,16 @@ export class Queue {
   close(timeoutMs: number): Promise<boolean> {
     this.#closing ??= this.#close(this.#clock.now() + timeoutMs);
     return this.#closing;
+  }
+
+  /** A full queue adds no batch, so it must itself find out when the spool takes batches again. */
+  #hasRoom(isError: boolean): boolean {
+    const { maxBytes, spool } = this.#options;
+    while (this.bytes >= (isError ? maxBytes : maxBytes * ORDINARY_SHARE)) {
+      if (spool === undefined || this.#clock.now() - this.#spoolRefusedAt < BATCH_DELAY_MS) return false;
+      if (!asExport(() => this.backlog.writeToSpool())) this.#spoolRefusedAt = this.#clock.now();
+    }
+    return true;
   }
 
   #wait(deadline: Deadline, isLast: boolean): Promise<boolean> {

@@ -34,6 +34,8 @@ export interface Spool {
    * took the batch over while this one was stalled or closed: nothing is lost, and nothing is left to send.
    */
   read(spooled: SpoolEntry): Uint8Array | undefined;
+  /** Whether a batch is still whole on disk, as far as that shows without reading it. */
+  has(spooled: SpoolEntry): boolean;
   /** Deletes a batch that was delivered or given up. */
   remove(spooled: SpoolEntry): void;
   /** Takes over the batches of owners that are gone, oldest first. If the steps run out, the next call goes on. */

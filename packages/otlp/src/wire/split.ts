@@ -1,4 +1,6 @@
-import { joinBytes } from "@spanlog/core";
+import { joinBytes, Level } from "@spanlog/core";
+import { severityNumber } from "../data-model.ts";
+import { RECORD } from "./batch-writer.ts";
 import { Cursor, WireType } from "./cursor.ts";
 
 /** A whole request, and the number of records in it. */
@@ -18,7 +20,7 @@ function header(tag: number, length: number): Uint8Array {
 }
 
 /** A copy of a message with only the records that `keeps` says yes to, and without the groups left empty. */
-function select(message: Uint8Array, keeps: () => boolean, level = 0): Part {
+function select(message: Uint8Array, keeps: (record: Uint8Array) => boolean, level = 0): Part {
   const cursor = new Cursor(message);
   const pieces: Uint8Array[] = [];
   let count = 0;
@@ -31,11 +33,9 @@ function select(message: Uint8Array, keeps: () => boolean, level = 0): Part {
       count += group.count;
       continue;
     }
-    cursor.skip(tag);
-    if (tag === PATH[level]) {
-      if (!keeps()) continue;
-      count++;
-    }
+    if (tag !== PATH[level]) cursor.skip(tag);
+    else if (keeps(message.subarray(cursor.delimited(), cursor.position))) count++;
+    else continue;
     pieces.push(message.subarray(start, cursor.position));
   }
   return { body: joinBytes(pieces), count };
@@ -55,4 +55,18 @@ export function splitRequest(body: Uint8Array): [Part, Part] {
   };
   const middle = Math.ceil(count / 2);
   return [range(0, middle), range(middle, count)];
+}
+
+function severityOf(record: Uint8Array): number {
+  for (const cursor = new Cursor(record); cursor.position < cursor.end; ) {
+    const tag = cursor.tag();
+    if (tag === RECORD.severityNumber) return cursor.varint();
+    cursor.skip(tag);
+  }
+  return 0;
+}
+
+/** A copy of a request with only its records at error level and above. */
+export function errorRecordsOf(body: Uint8Array): Part {
+  return select(body, (record) => severityOf(record) >= severityNumber(Level.error));
 }
