@@ -76,7 +76,8 @@ export interface DeliveryRuntime {
 let installed: DeliveryRuntime | undefined;
 
 /** The one seam between delivery and a runtime. An entry calls it as it loads. */
-export function installDeliveryRuntime(runtime: DeliveryRuntime): void {
+export function installDeliveryRuntime({ ...runtime }: DeliveryRuntime): void {
+  // The pattern above keeps webpack from inlining this wrongly; see test/api/inlining.test.ts.
   installed = runtime;
 }
 

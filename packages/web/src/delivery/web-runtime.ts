@@ -28,11 +28,11 @@ function instanceId(): Attrs {
 }
 
 /** Delivery by `fetch`. It refuses each option that needs Node. */
-export function webRuntime(parts: WebParts): DeliveryRuntime {
+export function webRuntime({ Sender = NetworkSender, ...parts }: WebParts): DeliveryRuntime {
   return {
     sender(endpoint, retryStatuses, onError) {
       if (endpoint.protocol === "grpc") throw unsupported('the protocol "grpc"', "HTTP/2 with trailers");
-      return new (parts.Sender ?? NetworkSender)({
+      return new Sender({
         endpoint,
         retryStatuses,
         transport: new FetchTransport(parts.page),
