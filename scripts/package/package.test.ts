@@ -1,15 +1,17 @@
 // Proves the package as users get it: added, outside the checkout, to applications that have OpenTelemetry already.
 // `pnpm test:package yarn git` checks only the installs whose names hold one of the words.
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { after, describe, test } from "node:test";
-import { build } from "esbuild";
 import { jsonLines } from "../../test/child.ts";
 import { startReceiver } from "../../test/receiver.ts";
+import { checkEsbuild, checkWebpackAndVite, compile } from "./checks/bundles.ts";
+import { assertDelivers } from "./checks/delivery.ts";
+import { checkTypes, typeCheck } from "./checks/types.ts";
 import { useManager } from "./managers.ts";
-import { createProject, gitSnapshot, nodeBinary, packTarball, root, shell } from "./project.ts";
+import { createProject, gitSnapshot, nodeBinary, packTarball, root, shell, subpaths } from "./project.ts";
 
 const openTelemetry = (...names) => names.map((name) => `@opentelemetry/${name}`);
 
@@ -46,9 +48,10 @@ const applications = {
 // The code is the same in every install, so each row is here for what only it can show. The slowest come first.
 const installs = [
   // npm builds the clone, with no lockfile and no workspaces.
-  { manager: "npm", source: "git", node: 20, app: "api 1.9", checks: [checkContents, checkBundles] },
+  { manager: "npm", source: "git", node: 20, app: "api 1.9", checks: [checkContents, checkEsbuild] },
+  { manager: "npm", source: "tarball", node: 24, app: "api 1.10", checks: [checkAgent, checkWebpackAndVite] },
   { manager: "npm", source: "tarball", node: 20, app: "the old SDK", checks: [checkOwnSdk] },
-  { manager: "npm", source: "tarball", node: 24, app: "the new SDK", checks: [checkOwnSdk, checkBundles] },
+  { manager: "npm", source: "tarball", node: 24, app: "the new SDK", checks: [checkOwnSdk, checkEsbuild] },
   { manager: "npm", source: "tarball", node: 24, app: "@vercel/otel", checks: [checkVercel] },
   {
     manager: "npm",
@@ -66,14 +69,8 @@ const installs = [
   name: `${each.manager} adds it from ${each.source} to ${each.app} on Node ${each.node}`,
 }));
 
-const CREATE_REQUIRE =
-  'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
-
 const manifest = (directory) => JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
 const { exports } = manifest(root);
-const subpaths = readdirSync(join(root, "entries"))
-  .filter((file) => /(?<!\.test)\.ts$/.test(file))
-  .map((file) => (file === "index.ts" ? "" : `/${basename(file, ".ts")}`));
 
 const words = process.argv.slice(2);
 const chosen = installs.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
@@ -82,58 +79,6 @@ assert.ok(chosen.length > 0, `no install is named by ${words.join(" or ")}`);
 const scratch = mkdtempSync(join(tmpdir(), "spanlog-package-"));
 after(() => rmSync(scratch, { recursive: true }));
 const [tarball, git] = await Promise.all([packTarball(scratch), gitSnapshot(scratch)]);
-
-/** Runs an app, whose line must reach the collector once, with the trace id it states as `expected`. */
-async function assertDelivers(run, args, { service = "installed", console = true } = {}) {
-  const receiver = await startReceiver();
-  try {
-    const { stdout, stderr } = await run("node", args, { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin });
-    const records = receiver.records.filter((record) => record.body === "in a span");
-    assert.equal(records.length, 1, `records delivered: ${records.length}\n${stderr}`);
-    const [record] = records;
-    assert.match(record.traceId, /^[0-9a-f]{32}$/);
-    assert.equal(record.traceId, record.attributes.expected);
-    assert.equal(record.resource["service.name"], service);
-    if (!console) return;
-    assert.equal(stderr, "");
-    assert.deepEqual(
-      jsonLines(stdout).map((line) => [line.trace_id, line.span_id]),
-      [[record.traceId, record.spanId]],
-    );
-  } finally {
-    await receiver.stop();
-  }
-}
-
-/** Runs an app that never calls `shutdown`, on each sender. */
-async function assertDeliversAtExit(run, app) {
-  for (const encoding of ["json", "protobuf"]) {
-    const receiver = await startReceiver();
-    const { stderr } = await run("node", [app], {
-      OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin,
-      OTEL_EXPORTER_OTLP_PROTOCOL: `http/${encoding}`,
-    }).finally(receiver.stop);
-    assert.equal(stderr, "");
-    assert.deepEqual(
-      receiver.records.map(({ body }) => body),
-      ["before", "last words"],
-    );
-    assert.deepEqual(
-      receiver.requests.map((request) => request.encoding),
-      [encoding, encoding],
-    );
-  }
-}
-
-/** The official exporter reports a partial success as a success. */
-async function assertCountsPartialSuccess(run, app) {
-  const partialSuccess = { rejectedLogRecords: "1", errorMessage: "too old" };
-  const receiver = await startReceiver((_, index) => (index === 0 ? { body: { partialSuccess } } : {}));
-  const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin };
-  const { stdout, stderr } = await run("node", [app], env).finally(receiver.stop);
-  assert.equal(JSON.parse(stdout).droppedBy.rejected, 1);
-  assert.match(stderr, /too old/);
-}
 
 async function checkContents(t, { run, directory }) {
   await t.test("it holds the built-in OpenTelemetry line, with its licences", () => {
@@ -194,78 +139,35 @@ async function checkContents(t, { run, directory }) {
   });
 }
 
-/** Compiles an app with esbuild. Bundles go where there is no node_modules, so each must be complete. */
-async function compile(directory, app, format, options) {
-  const outfile = join(
-    options.bundle ? `${directory}-bundles` : directory,
-    `${app}.${format === "esm" ? "mjs" : "cjs"}`,
-  );
-  const entryPoints = [join(directory, `${app}.mjs`)];
-  const { warnings } = await build({
-    entryPoints,
-    outfile,
-    format,
-    platform: "node",
-    logLevel: "silent",
-    ...options,
-  });
-  assert.deepEqual(warnings, []);
-  return outfile;
-}
-
-async function checkBundles(t, { run, directory, app }) {
-  const bundle = (name, format, options) => compile(directory, name, format, { bundle: true, ...options });
-  const mainJob = app === "the new SDK" ? "main-job" : "one-install";
-
-  for (const format of ["esm", "cjs"]) {
-    await t.test(`the main job from a one-file ${format} bundle`, async () =>
-      assertDelivers(run, [await bundle(mainJob, format)]),
-    );
-    await t.test(`the plain logger from a one-file ${format} bundle`, async () => {
-      const { stdout } = await run("node", [await bundle("core-only", format)]);
-      assert.equal(JSON.parse(stdout).msg, "no OpenTelemetry");
-    });
-  }
-  // An application may need the banner for other packages. esbuild does not see its names, so spanlog's could clash.
-  await t.test("the main job from a one-file esm bundle with a createRequire banner", async () =>
-    assertDelivers(run, [await bundle(mainJob, "esm", { banner: { js: CREATE_REQUIRE } })]),
-  );
-
-  const builds = {
-    ESM: () => "hard-exit.mjs",
-    "a minified cjs bundle": () => bundle("hard-exit", "cjs", { minify: true }),
-    // keepNames puts calls to a helper inside functions, which breaks a worker made from a function's text.
-    "an esm bundle that keeps names": () => bundle("hard-exit", "esm", { keepNames: true }),
-  };
-  for (const [name, make] of Object.entries(builds)) {
-    await t.test(`delivery after process.exit() from ${name}`, async () =>
-      assertDeliversAtExit(run, await make()),
-    );
-    await t.test(`a partial success is counted from ${name}`, async () =>
-      assertCountsPartialSuccess(run, await make()),
-    );
-  }
-}
-
-/** Runs the compiler as a strict application would, which reads spanlog's declarations too. */
-function typeCheck(run, ...args) {
-  const types = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")];
-  const options = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "esnext", ...types];
-  return run(process.execPath, [join(root, "node_modules/typescript/bin/tsc"), ...options, ...args]);
-}
-
-async function checkTypes(t, { run, directory }) {
-  const files = ["entries.mts", "entries.cts"];
-  const imports = subpaths.map((subpath, index) => `export * as entry${index} from "spanlog${subpath}";\n`);
-  for (const file of files) writeFileSync(join(directory, file), imports.join(""));
-  await t.test("its types need no SDK", () => typeCheck(run, ...files));
-}
-
 async function checkVercel(t, { run }) {
   await t.test("beside setup", () => assertDelivers(run, ["vercel.mjs", "setup"]));
   await t.test("through its logger provider", () =>
     assertDelivers(run, ["vercel.mjs", "otelHandler"], { service: "sdk", console: false }),
   );
+}
+
+/** The API of the application ignores what an older one has registered, as that of an injected agent may be. */
+async function checkAgent(t, { run, directory }) {
+  const folder = `${directory}-agent`;
+  const sdk = openTelemetry(
+    "api@1.9.0",
+    "sdk-trace@2",
+    "context-async-hooks@2",
+    "instrumentation-http@0.223",
+  );
+  await createProject(folder, process.execPath)("npm", ["install", "--no-audit", "--no-fund", ...sdk]);
+  const args = ["--require", join(folder, "agent.cjs"), "under-agent.mjs"];
+
+  await t.test("lines have the ids of an agent that has api 1.9", () => assertDelivers(run, args));
+  await t.test("withSpan starts its span there, and the export is not traced", async () => {
+    const receiver = await startReceiver();
+    const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin };
+    const { stdout } = await run("node", [...args, "withSpan"], env).finally(receiver.stop);
+    const [line, spans] = jsonLines(stdout);
+    assert.deepEqual(spans.map(({ name }) => name).sort(), ["GET", "GET", "work"]);
+    const { traceId, spanId } = spans.find(({ name }) => name === "work");
+    assert.deepEqual([line.trace_id, line.expected, line.span_id], [traceId, traceId, spanId]);
+  });
 }
 
 async function checkOwnSdk(t, { run, directory }) {
@@ -325,7 +227,7 @@ describe("the package", { concurrency: 2 }, () => {
       await t.test("the main job from CommonJS", async () =>
         assertDelivers(run, [await compile(directory, "one-install", "cjs", {})]),
       );
-      for (const check of checks) await check(t, { run, directory, app });
+      for (const check of checks) await check(t, { run, add, directory, app });
     });
   }
 });

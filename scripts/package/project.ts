@@ -1,11 +1,16 @@
 // Builds what a user would have: a Node, a way to get spanlog, and a project outside the checkout.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 
 export const root = resolve(import.meta.dirname, "../..");
+
+/** What follows `spanlog` in the import path of each entry. */
+export const subpaths = readdirSync(join(root, "entries"))
+  .filter((file) => /(?<!\.test)\.ts$/.test(file))
+  .map((file) => (file === "index.ts" ? "" : `/${basename(file, ".ts")}`));
 
 export interface Output {
   stdout: string;

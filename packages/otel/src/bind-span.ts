@@ -1,9 +1,10 @@
-import { type Context, context, type Span, trace } from "@opentelemetry/api";
+import { type Context, type Span, trace } from "@opentelemetry/api";
 import { beLogger, check, contextBound, invalid, type Logger } from "@spanlog/core";
+import { contextManager } from "@spanlog/otlp";
 
 function contextFor(target: Span | Context): Context {
   if (typeof (target as Span | undefined)?.spanContext === "function")
-    return trace.setSpan(context.active(), target as Span);
+    return trace.setSpan(contextManager().active(), target as Span);
   if (typeof (target as Context | undefined)?.getValue === "function") return target as Context;
   throw invalid("the second argument of bindSpan", "a span or an OpenTelemetry context", target);
 }

@@ -1,9 +1,9 @@
 import { context, createContextKey, ROOT_CONTEXT } from "@opentelemetry/api";
-import { deliveryRuntime } from "@spanlog/otlp";
+import { contextManager, deliveryRuntime } from "@spanlog/otlp";
 
 /** Without a context manager no span is ever active. The first one registered wins, so probe before adding ours. */
 export function ensureContextManager(): void {
   const probe = ROOT_CONTEXT.setValue(createContextKey("spanlog probe"), true);
-  if (context.with(probe, () => context.active() === probe)) return;
+  if (contextManager().with(probe, () => contextManager().active() === probe)) return;
   context.setGlobalContextManager(deliveryRuntime().setup.contextManager());
 }

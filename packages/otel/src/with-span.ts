@@ -1,5 +1,4 @@
 import {
-  context,
   INVALID_SPAN_CONTEXT,
   type Span,
   type SpanKind,
@@ -23,7 +22,7 @@ import {
   toLevel,
   toValue,
 } from "@spanlog/core";
-import { stackTraceOf } from "@spanlog/otlp";
+import { contextManager, stackTraceOf, tracerProvider } from "@spanlog/otlp";
 import { spanAttributes, textOf } from "./span-attributes.ts";
 import { redactedForSpan } from "./span-redaction.ts";
 
@@ -110,17 +109,17 @@ export function withSpan<T>(name: string, fn: (span: Span) => T, options: WithSp
   check("the second argument of withSpan", fn, must.beFunction);
   checkOptions("withSpan", options, RULES);
   const { level, log, attrs, kind } = options;
-  const outer = context.active();
+  const outer = contextManager().active();
   if (level !== undefined && !(log ?? getLogger()).enabled(toLevel(level, 'option "level" of withSpan'))) {
     const result = fn(trace.wrapSpanContext(trace.getSpanContext(outer) ?? INVALID_SPAN_CONTEXT));
     return (isThenable(result) ? Promise.resolve(result) : result) as Settled<T>;
   }
   const values = toValue(attrs);
-  const tracer = options.tracer ?? trace.getTracer(log?.name || "spanlog");
+  const tracer = options.tracer ?? tracerProvider().getTracer(log?.name || "spanlog");
   const span = tracer.startSpan(
     name,
     { kind, attributes: isGroup(values) ? spanAttributes(redactedForSpan(values, log)) : {} },
     outer,
   );
-  return context.with(trace.setSpan(outer, span), () => runAndEnd(span, fn, log)) as Settled<T>;
+  return contextManager().with(trace.setSpan(outer, span), () => runAndEnd(span, fn, log)) as Settled<T>;
 }

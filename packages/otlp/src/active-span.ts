@@ -1,7 +1,8 @@
-import { type Context, context, isSpanContextValid, type SpanContext, trace } from "@opentelemetry/api";
+import { type Context, isSpanContextValid, type SpanContext, trace } from "@opentelemetry/api";
 import { capture, type LogRecord, type SpanIds } from "@spanlog/core";
+import { contextManager } from "./registered.ts";
 
-const activeContext = (): Context => context.active();
+const activeContext = (): Context => contextManager().active();
 
 /** Has every log call note the active context, so that its ids are right however late it is handled. */
 export function captureContexts(): void {

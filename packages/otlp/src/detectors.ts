@@ -1,5 +1,5 @@
-import { trace } from "@opentelemetry/api";
 import type { Attrs, OnError } from "@spanlog/core";
+import { tracerProvider } from "./registered.ts";
 import { deliveryRuntime } from "./runtime.ts";
 import { readKeywords } from "./variables.ts";
 
@@ -17,7 +17,7 @@ export function unlessRefused<T>(ask: () => T): T | undefined {
 /** The API has no way to ask for a provider's resource, so this looks where the SDKs of both lines keep it. */
 export function instanceIdOfTraces(): string | undefined {
   type Provider = { getDelegate?(): Provider; _resource?: { getRawAttributes(): [string, unknown][] } };
-  const provider = trace.getTracerProvider() as Provider;
+  const provider = tracerProvider() as Provider;
   const attributes = (provider.getDelegate?.() ?? provider)._resource?.getRawAttributes();
   const id = attributes?.find(([key, value]) => key === INSTANCE_ID && value != null)?.[1];
   return typeof id === "string" ? id : undefined;

@@ -33,6 +33,7 @@ export {
   type SpoolOptions,
   STEPS_A_SLICE,
 } from "./queue/spool.ts";
+export { contextManager, tracerProvider } from "./registered.ts";
 export { describeResource, type ResourceDescription } from "./resource.ts";
 export {
   type DeliveryRuntime,

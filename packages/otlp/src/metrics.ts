@@ -1,6 +1,7 @@
-import { type BatchObservableCallback, type MeterProvider, metrics } from "@opentelemetry/api";
+import type { BatchObservableCallback, MeterProvider } from "@opentelemetry/api";
 import { check, checkOptions, must } from "@spanlog/core";
 import type { DeliveryStats } from "./queue/ledger.ts";
+import { meterProvider } from "./registered.ts";
 
 /**
  * Offers the counters of `source.stats()` as OpenTelemetry metrics, until the function returned is called.
@@ -12,7 +13,7 @@ export function deliveryMetrics(
 ): () => void {
   check("stats of the first argument of deliveryMetrics", source?.stats, must.beFunction);
   checkOptions("deliveryMetrics", options, { meterProvider: must.beObject });
-  const meter = (options.meterProvider ?? metrics).getMeter("spanlog");
+  const meter = (options.meterProvider ?? meterProvider()).getMeter("spanlog");
   const about = (description: string): { description: string; unit: string } => ({
     description,
     unit: "{log_record}",
