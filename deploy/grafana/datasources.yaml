@@ -14,7 +14,8 @@ datasources:
       derivedFields:
         - name: trace
           matcherType: label
-          matcherRegex: trace_id
+          # Without the anchors it would take parent_trace_id, which sorts first.
+          matcherRegex: ^trace_id$$
           datasourceUid: jaeger
           url: $${__value.raw}
           urlDisplayLabel: Open the trace

@@ -15,8 +15,10 @@ type dataSource struct {
 	UID, Type, URL string
 	JSONData       struct {
 		DerivedFields []struct {
-			URL    string
-			Target string `yaml:"datasourceUid"`
+			URL         string
+			Target      string `yaml:"datasourceUid"`
+			MatcherType string `yaml:"matcherType"`
+			Matcher     string `yaml:"matcherRegex"`
 		} `yaml:"derivedFields"`
 		TracesToLogs struct {
 			Query  string
@@ -89,6 +91,17 @@ func TestLinksKeepTheirVariables(t *testing.T) {
 	s.equal("the target of a span's link", toLogs.Target, loki.UID)
 	s.equal("customQuery of a span's link", toLogs.Custom, true)
 	s.equal("the query of a span's link", s.provisioned(toLogs.Query), `{service_name=~".+"} | trace_id="${__span.traceId}"`)
+}
+
+// Grafana links the value of the first label in whose name it finds the pattern, anywhere.
+func TestTraceLinkTakesOnlyTheTraceID(t *testing.T) {
+	s := load(t)
+	link := s.dataSources()["loki"].JSONData.DerivedFields[0]
+	s.equal("the matcher's type", link.MatcherType, "label")
+	pattern := regexp.MustCompile(s.provisioned(link.Matcher))
+	for _, label := range []string{"trace_id", "parent_trace_id", "attr_trace_id", "trace_id_old", "span_id"} {
+		s.equal("whether the link takes "+label, pattern.MatchString(label), label == "trace_id")
+	}
 }
 
 func TestDashboards(t *testing.T) {
