@@ -31,7 +31,7 @@ test.each(["http/json", "http/protobuf"])(
       const services = new Set();
       for (const { body, spanId, resource } of lines.filter((line) => line.traceId === traceId)) {
         const service = resource["service.name"];
-        expect(spans, `the span of "${body}"`).toContainEqual({ spanId, service });
+        expect(spans, `the span of "${body}"`).toContainEqual(expect.objectContaining({ spanId, service }));
         services.add(service);
       }
       expect(services).toEqual(new Set(["checkout", "inventory"]));

@@ -1,11 +1,13 @@
 import { goBuild } from "../go.ts";
 import { freeAddresses, startServer } from "../server.ts";
 
+const STATUS_ERROR = 2;
+
 export const buildJaeger = () => goBuild("interop/jaeger", "github.com/jaegertracing/jaeger/cmd/jaeger");
 
 /**
  * Starts Jaeger with its memory store, on free loopback ports. `origin` takes OTLP/HTTP, and `spans(traceId)`
- * gives a trace's `{ spanId, service }` from the query API: none, if it does not know the trace.
+ * gives a trace's `{ spanId, name, service, failed }` from the query API: none, if it does not know the trace.
  */
 export async function startJaeger(binary) {
   const [otlpHttp, queryHttp, queryGrpc] = await freeAddresses(3);
@@ -37,7 +39,14 @@ export async function startJaeger(binary) {
     if (!response.ok) throw new Error(`Jaeger answered ${response.status}: ${body}`);
     return JSON.parse(body).result.resourceSpans.flatMap(({ resource, scopeSpans }) => {
       const service = resource.attributes.find(({ key }) => key === "service.name").value.stringValue;
-      return scopeSpans.flatMap((scope) => scope.spans.map(({ spanId }) => ({ spanId, service })));
+      return scopeSpans.flatMap((scope) =>
+        scope.spans.map(({ spanId, name, status }) => ({
+          spanId,
+          name,
+          service,
+          failed: status?.code === STATUS_ERROR,
+        })),
+      );
     });
   }
   return { origin: `http://${otlpHttp}`, spans, stop };
