@@ -20,7 +20,7 @@ export {
   oneOf,
   type Rule,
 } from "./errors/option-checks.ts";
-export { messageOf, type OnError, report } from "./errors/report.ts";
+export { messageOf, type OnError, report, reportFinal } from "./errors/report.ts";
 export { COLORED, type Palette, PLAIN, wantsColor } from "./formats/color.ts";
 export { prettyLine, writeJsonLine } from "./formats/finished-record.ts";
 export {
@@ -86,10 +86,10 @@ export {
   writerChannel,
 } from "./output/open.ts";
 export type { Destination, Output } from "./output/output.ts";
-export { writeBeforeEnd, writePendingLines } from "./output/pending-writes.ts";
-export { countLines, Losses, MAX_WAITING_BYTES, NEWLINE, type Sink } from "./output/sink.ts";
+export { countLines, Losses, linesInWords, MAX_WAITING_BYTES, NEWLINE, type Sink } from "./output/sink.ts";
 export { LONGEST_DELAY_MS, realClock } from "./platform/clock.ts";
 export type { CancelTimer, Clock, ScopeStorage } from "./platform/contract.ts";
+export type { ExitStage, Life } from "./platform/life.ts";
 export { platform, unsupported } from "./platform/platform.ts";
 export { processState } from "./platform/process-state.ts";
 export { synchronousStorage } from "./platform/web.ts";

@@ -10,9 +10,11 @@ interface Builtins {
   "node:https": typeof import("node:https");
   "node:os": typeof import("node:os");
   "node:path": typeof import("node:path");
+  "node:perf_hooks": typeof import("node:perf_hooks");
   "node:stream": typeof import("node:stream");
   "node:timers": typeof import("node:timers");
   "node:tls": typeof import("node:tls");
+  "node:tty": typeof import("node:tty");
   "node:url": typeof import("node:url");
   "node:util": typeof import("node:util");
   "node:worker_threads": typeof import("node:worker_threads");

@@ -59,6 +59,8 @@ export interface SetupOptions {
   recorder?: boolean | RecorderOptions | undefined;
   /** Baggage keys to copy to attributes. */
   baggage?: readonly string[] | undefined;
+  /** Whether to log an uncaught exception or an unhandled rejection as a fatal record. True by default. */
+  uncaught?: boolean | undefined;
   /** Told of spanlog's own troubles. By default they go to stderr, rate-limited. */
   onError?: OnError | undefined;
 }
@@ -84,6 +86,7 @@ export function checkSetupOptions(options: SetupOptions): void {
     debugOnError: must.beSwitchOrOptions,
     recorder: must.beSwitchOrOptions,
     baggage: listOf(must.beText),
+    uncaught: must.beBoolean,
     onError: must.beFunction,
   });
   if (options.otlp) checkOptions("otlp", options.otlp, { ...DELIVERY_RULES, flatten: must.beBoolean });

@@ -29,7 +29,7 @@ import { checkSetupOptions, type SetupOptions } from "./setup-options.ts";
 import { outputOf, type SetupOutput, withoutRepeat } from "./setup-output.ts";
 import { spanEventsHandler } from "./span-events.ts";
 import { redactSpansBy } from "./span-redaction.ts";
-import { logUncaught } from "./uncaught.ts";
+import { logUncaught, type Witness } from "./uncaught.ts";
 
 /** What {@link setup} returns. Its functions may be taken off it and called alone. */
 export interface Telemetry extends AsyncDisposable {
@@ -101,7 +101,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
   redactSpansBy(handler);
   setDefault(handler);
   const log = createLogger(handler, { onError });
-  const stopLoggingUncaught = logUncaught({
+  const witness: Witness = {
     isNamed: service !== undefined,
     log(message, err, written) {
       const usual = outputs.handler;
@@ -109,7 +109,8 @@ export function setup(options: SetupOptions = {}): Telemetry {
       log.fatal(message, { err });
       outputs.handler = usual;
     },
-  });
+  };
+  const stopLoggingUncaught = options.uncaught === false ? undefined : logUncaught(witness);
 
   function configure(changes: Config): void {
     const { level, ...rest } = checkConfig("configure", changes);
@@ -135,7 +136,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
       Promise.all([createLogger(tee(local), { onError }).close(), settleProcessors("shutdown")]),
     );
     const results = await Promise.all([others, delivery?.shutdown({ timeoutMs }) ?? true]);
-    stopLoggingUncaught();
+    stopLoggingUncaught?.();
     return results.every(Boolean);
   }
 

@@ -1,11 +1,24 @@
 // The thread that posts while the main one waits at exit. It runs the same transport as the running process.
 import { workerData } from "node:worker_threads";
 import type { Clock } from "@spanlog/core";
-import type { NumberedExchange, NumberedPost } from "@spanlog/otlp";
-import type { ExitWorkerData } from "../src/send/blocking-transport.ts";
+import type { NumberedPost } from "@spanlog/otlp";
+import { builtin } from "../../node/src/builtin.ts";
+import { relaySignals } from "../../node/src/life/signal-relay-thread.ts";
+import type { ExitWorkerData, ExitWorkerMessage } from "../src/send/blocking-transport.ts";
 import { transportFor } from "../src/send/transports.ts";
 
-const { port, answers, protocol, connection }: ExitWorkerData = workerData;
+const { port, answers, protocol, connection, usesTls, signalRelay }: ExitWorkerData = workerData;
+
+function tell(message: ExitWorkerMessage): void {
+  port.postMessage(message);
+  Atomics.add(answers, 0, 1);
+  Atomics.notify(answers, 0);
+}
+
+// The `error` event of a worker needs the main thread's event loop, which stands still.
+process.setUncaughtExceptionCaptureCallback((error) => tell({ crash: String(error?.message ?? error) }));
+
+if (signalRelay !== undefined) relaySignals(signalRelay, require);
 
 const timers: Pick<Clock, "after"> = {
   after(delayMs, task) {
@@ -15,8 +28,8 @@ const timers: Pick<Clock, "after"> = {
 };
 const transport = transportFor(protocol, connection, timers);
 
-port.on("message", async ({ id, post }: NumberedPost) => {
-  port.postMessage({ id, exchange: await transport.post(post) } satisfies NumberedExchange);
-  Atomics.add(answers, 0, 1);
-  Atomics.notify(answers, 0);
-});
+port.on("message", async ({ id, post }: NumberedPost) => tell({ id, exchange: await transport.post(post) }));
+
+// Loading these is part of the start, for which the collector is not to blame.
+builtin(protocol === "grpc" ? "node:http2" : usesTls ? "node:https" : "node:http");
+tell("started");

@@ -2,7 +2,7 @@ import { isMainThread } from "node:worker_threads";
 import { platform } from "@spanlog/core";
 import { runtime } from "@spanlog/node";
 import type { Lifecycle, LifecycleOptions, Queue } from "@spanlog/otlp";
-import { ExitGuard } from "./exit/exit-guard.ts";
+import { ExitGuard } from "./exit-guard.ts";
 import { MainThreadLink } from "./threads/main-thread-link.ts";
 import { WorkerInbox } from "./threads/worker-inbox.ts";
 
@@ -20,6 +20,7 @@ export class ProcessLifecycle implements Lifecycle {
       timeoutMs: exitTimeoutMs,
       handleSignals,
       canBlock: sender.blocking !== undefined,
+      hasSpool,
     });
     // Deno cannot read a BroadcastChannel during an exit, so there each worker sends for itself.
     if (sharedTarget === undefined || runtime.name === "Deno") return;

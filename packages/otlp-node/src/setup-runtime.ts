@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
 import { messageOf, processState } from "@spanlog/core";
-import { builtin, bunRejections, runtime } from "@spanlog/node";
+import { builtin, runtime, UNCAUGHT_ERRORS } from "@spanlog/node";
 import type { SetupRuntime } from "@spanlog/otlp";
 import { loadSdkLogs } from "./sdk/load.ts";
 
@@ -24,14 +24,5 @@ export const SETUP_RUNTIME: SetupRuntime = {
   sdkLogs: loadSdkLogs,
   contextManager: () => new AsyncLocalStorageContextManager().enable(),
   openFile,
-  uncaught: {
-    watch(monitor) {
-      process.on("uncaughtExceptionMonitor", monitor);
-      if (runtime.name === "Bun") bunRejections().watch(monitor);
-    },
-    unwatch(monitor) {
-      process.off("uncaughtExceptionMonitor", monitor);
-      if (runtime.name === "Bun") bunRejections().unwatch(monitor);
-    },
-  },
+  uncaught: UNCAUGHT_ERRORS,
 };

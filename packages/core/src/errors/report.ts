@@ -19,13 +19,13 @@ export function messageOf(thrown: unknown): string {
   }
 }
 
-function printNotice({ message }: Error): void {
+function printNotice({ message }: Error, isFinal: boolean): void {
   const now = Date.now();
   if (now - periodStart > PERIOD_MS) {
     periodStart = now;
     told.clear();
   }
-  if (told.has(message) || told.size >= NOTICES_A_PERIOD) return;
+  if (told.has(message) || (told.size >= NOTICES_A_PERIOD && !isFinal)) return;
   told.add(message);
   platform.printNotice(`spanlog: ${message.replace(/[^ -~\xa0-\u2027\u202a-\uffff]+/g, " ")}`);
 }
@@ -33,15 +33,26 @@ function printNotice({ message }: Error): void {
 let reporting = false;
 
 /** Reports a trouble to `onError`, or else on stderr, rate-limited. Never throws and never recurses. */
-export function report(onError: OnError | undefined, what: string, cause?: unknown): void {
+export function report(
+  onError: OnError | undefined,
+  what: string,
+  cause?: unknown,
+  isFinal: boolean = platform.isExiting(),
+): void {
   const error = cause === undefined ? new Error(what) : new Error(`${what}: ${messageOf(cause)}`, { cause });
   const nested = reporting;
   reporting = true;
   try {
-    (nested || onError === undefined ? printNotice : onError)(error);
+    if (nested || onError === undefined) printNotice(error, isFinal);
+    else onError(error);
   } catch {
     // There is nowhere left to tell.
   } finally {
     reporting = nested;
   }
+}
+
+/** Reports what an output has lost by its end. No later notice would make up for it, so no others crowd it out. */
+export function reportFinal(onError: OnError | undefined, what: string): void {
+  report(onError, what, undefined, true);
 }

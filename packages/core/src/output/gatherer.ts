@@ -1,7 +1,6 @@
 import { ByteBuffer } from "../bytes/byte-buffer.ts";
 import { realClock } from "../platform/clock.ts";
 import { platform } from "../platform/platform.ts";
-import { writeBeforeEnd } from "./pending-writes.ts";
 import { countLines, type Losses, type Sink } from "./sink.ts";
 import { WriteBudget } from "./write-budget.ts";
 
@@ -76,12 +75,12 @@ export class Gatherer {
     this.#committed = this.buffer.length;
     if (platform.isExiting()) return;
     if (this.#fresh) this.#schedule();
-    else this.#cancelExitTask ??= writeBeforeEnd(this.#write);
+    else this.#cancelExitTask ??= platform.atExit(this.#write);
     this.#fresh = false;
   }
 
   #schedule(): void {
-    this.#cancelExitTask ??= writeBeforeEnd(this.#write);
+    this.#cancelExitTask ??= platform.atExit(this.#write);
     if (this.#scheduled) return;
     this.#scheduled = true;
     // Not setImmediate, which revives the event loop: logging from `beforeExit` would never end.

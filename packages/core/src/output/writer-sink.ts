@@ -55,8 +55,7 @@ export class WriterSink implements Sink {
     } else {
       this.#send(platform.decode(lines, "utf8"), batch);
     }
-    if (this.#waiting.size > 0)
-      this.#cancelExitTask ??= platform.atExit(() => this.#tellAtExit(), { last: true });
+    if (this.#waiting.size > 0) this.#cancelExitTask ??= platform.atExit(() => this.#tellAtExit(), "last");
   }
 
   async flush(): Promise<void> {

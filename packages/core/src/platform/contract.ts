@@ -1,3 +1,5 @@
+import type { Life } from "./life.ts";
+
 /** Stops a timer that has not fired yet. */
 export type CancelTimer = () => void;
 
@@ -28,7 +30,7 @@ export interface TypeTests {
 }
 
 /** All that the core asks of a runtime, besides its destinations. */
-export interface Platform {
+export interface Platform extends Life {
   /** As it reads in an error: "Node", "this runtime". */
   name: string;
   /** The environment variables, if there are any. */
@@ -44,15 +46,6 @@ export interface Platform {
   clock: Clock;
   /** Runs `task` when the code that is running now has ended, before any timer or I/O. */
   afterTick(task: () => void): void;
-
-  /** Whether the process (or this worker) is ending, so that nothing deferred will run. */
-  isExiting(): boolean;
-  /**
-   * Runs a synchronous task once at exit, or now if the exit has begun. The task is held until then,
-   * so register it only while there is work to save. One marked `last` waits for the others, which may
-   * give it more to do. Returns a function that cancels it.
-   */
-  atExit(task: () => void, options?: { last?: boolean }): () => void;
 
   /** Shows one of spanlog's own troubles, by a way that leads into no logger. */
   printNotice(line: string): void;

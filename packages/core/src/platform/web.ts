@@ -62,6 +62,7 @@ export const WEB_PLATFORM: Platform = {
 
   isExiting: () => false,
   atExit: () => () => {},
+  atNaturalEnd: () => () => {},
 
   printNotice: (line) => warn.call(console, line),
   format,

@@ -23,7 +23,7 @@ export class Hold {
     this.path = join(dirname(logPath), `.${basename(logPath)}.${newOwnerTag()}.hold`);
     writeFileSync(this.path, "", { flag: "wx", mode });
     this.#lease = new Lease(this.path, TERMS);
-    this.#cancelExitTask = platform.atExit(() => discard(this.path), { last: true });
+    this.#cancelExitTask = platform.atExit(() => discard(this.path), "last");
   }
 
   /** Beats, if a beat is due. Returns false when that shows the hold to be gone. */

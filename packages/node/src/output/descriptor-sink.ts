@@ -1,31 +1,14 @@
 import type { Sink } from "@spanlog/core";
-import { countLines, type Losses, NEWLINE } from "@spanlog/core";
+import { countLines, type Losses, linesInWords, NEWLINE } from "@spanlog/core";
 import { builtin, fs } from "../builtin.ts";
+import { isCatchingSignals } from "../life/index.ts";
+import { HeldLines } from "./held-lines.ts";
+import { type KeepsWaiting, writeSome } from "./write-some.ts";
 
 /** The most that Linux writes to a pipe in one piece when other processes or threads write to it too. */
 const PIPE_ATOMIC_BYTES = 4096;
-const FIRST_PAUSE_MS = 0.05;
-const LONGEST_PAUSE_MS = 20;
-
-let sleeper: Int32Array | undefined;
-
-function sleep(milliseconds: number): void {
-  sleeper ??= new Int32Array(new SharedArrayBuffer(4));
-  Atomics.wait(sleeper, 0, 0, milliseconds);
-}
-
-/** Writes at least one byte. A full non-blocking pipe is waited for, just as a blocking one would be. */
-function writeSome(fd: number, bytes: Uint8Array, start: number, end: number): number {
-  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
-    try {
-      const written = fs.writeSync(fd, bytes, start, end - start);
-      if (written > 0) return written;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-    }
-    sleep(pause);
-  }
-}
+/** A signal that spanlog catches waits for the event loop, so a log call then waits only this long for a stalled pipe. */
+const LONGEST_STALL_MS = 200;
 
 /** The end of as many whole lines as a pipe takes in one piece, or of one line that is longer. */
 function endOfPiece(lines: Uint8Array, start: number): number {
@@ -34,7 +17,7 @@ function endOfPiece(lines: Uint8Array, start: number): number {
   return end > start ? end : lines.indexOf(NEWLINE, start) + 1 || lines.length;
 }
 
-/** Writes to a file descriptor synchronously, so nothing ever waits in memory. */
+/** Writes to a file descriptor synchronously. Lines wait in memory only for a stdout or stderr that has stalled. */
 export class DescriptorSink implements Sink {
   readonly takesSingleLines = true;
   readonly #fd: number;
@@ -43,6 +26,7 @@ export class DescriptorSink implements Sink {
   #mayWait: boolean | undefined;
   /** The rest of a line that a failure, such as a full disk, cut short. It goes first when writing resumes. */
   #unfinished: Uint8Array | undefined;
+  #held: HeldLines | undefined;
 
   constructor(fd: number, losses: Losses) {
     this.#fd = fd;
@@ -55,7 +39,25 @@ export class DescriptorSink implements Sink {
     return this.#mayWait;
   }
 
-  write(fresh: Uint8Array): void {
+  write(lines: Uint8Array): void {
+    const rest = this.#held?.isEmpty === false ? lines : this.#offer(lines, this.#keepsWaiting);
+    if (rest === undefined) return;
+    this.#held ??= new HeldLines({
+      offer: (held, keepsWaiting) => this.#offer(held, keepsWaiting),
+      onLost: (count) => this.#losses.tell(`the process ended with ${linesInWords(count)} still on the way`),
+    });
+    this.#held.add(rest);
+  }
+
+  async flush(): Promise<void> {
+    await this.#held?.flush();
+  }
+
+  readonly #keepsWaiting: KeepsWaiting = (stalledMs) =>
+    stalledMs < LONGEST_STALL_MS || !isCatchingSignals() || !this.mayWaitPastTick();
+
+  /** Returns what a full pipe has not taken. */
+  #offer(fresh: Uint8Array, keepsWaiting: KeepsWaiting): Uint8Array | undefined {
     const resumed = this.#unfinished !== undefined;
     const lines = this.#unfinished ? Buffer.concat([this.#unfinished, fresh]) : fresh;
     this.#unfinished = undefined;
@@ -66,15 +68,19 @@ export class DescriptorSink implements Sink {
         this.#isPipe = stats.isFIFO() || stats.isSocket();
       }
       while (at < lines.length) {
-        at += writeSome(this.#fd, lines, at, this.#isPipe ? endOfPiece(lines, at) : lines.length);
+        const end = this.#isPipe ? endOfPiece(lines, at) : lines.length;
+        const written = writeSome(this.#fd, lines, at, end, keepsWaiting);
+        if (written === 0) return lines.subarray(at);
+        at += written;
       }
     } catch (error) {
       const midLine = at === 0 ? resumed : lines[at - 1] !== NEWLINE;
       const lostFrom = midLine ? lines.indexOf(NEWLINE, at) + 1 : at;
       if (midLine) this.#unfinished = Buffer.from(lines.subarray(at, lostFrom));
       this.#losses.add(countLines(lines.subarray(lostFrom)), error);
-      return;
+      return undefined;
     }
     this.#losses.settle();
+    return undefined;
   }
 }

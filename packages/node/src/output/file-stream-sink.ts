@@ -1,5 +1,5 @@
 import type { WriteStream } from "node:fs";
-import { countLines, type Losses, MAX_WAITING_BYTES, type Sink, writeBeforeEnd } from "@spanlog/core";
+import { countLines, type Losses, MAX_WAITING_BYTES, platform, type Sink } from "@spanlog/core";
 import { fs } from "../builtin.ts";
 import { DescriptorSink } from "./descriptor-sink.ts";
 
@@ -50,12 +50,13 @@ export class FileStreamSink implements Sink {
       if (this.#waiting.push(Buffer.from(lines)) > 1) return;
       // An empty write calls back once the file is open and all before it is written.
       if (!stream.writableEnded) stream.write("", this.#release);
-      this.#cancelExitTask = writeBeforeEnd(this.#release);
+      this.#cancelExitTask = platform.atExit(this.#release);
     }
   }
 
   async flush(): Promise<void> {
     if (this.#waiting.length > 0) await new Promise<void>((resolve) => this.#flushes.push(resolve));
+    await this.#descriptor?.flush();
   }
 
   readonly #release = (): void => {

@@ -65,6 +65,7 @@ export class StandardStreamSink implements Sink {
     // An empty write calls back once all before it is written.
     if (stream?.writableLength)
       await new Promise((resolve) => nodeWrite(stream)?.call(stream, "", "utf8", resolve));
+    await this.#descriptor.flush?.();
   }
 
   #writeDirectly(stream: Writable, lines: Uint8Array): void {
@@ -106,9 +107,7 @@ export class StandardStreamSink implements Sink {
     this.#behind = stream;
     const cancel = platform.atExit(
       () => this.#losses.tell("the process ended with log lines still on the way"),
-      {
-        last: true,
-      },
+      "last",
     );
     this.#cancelExitTask = cancel;
     void this.flush().then(cancel);

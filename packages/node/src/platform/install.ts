@@ -1,9 +1,10 @@
 import { installPlatform, processState } from "@spanlog/core";
 import { builtin, fs } from "../builtin.ts";
+import { LIFE } from "../life/index.ts";
 import { NODE_DESTINATIONS } from "../output/destinations.ts";
+import { printNotice } from "../output/notices.ts";
 import { variables } from "../runtimes/deno-permissions.ts";
 import { runtime } from "../runtimes/runtime.ts";
-import { atExit, isExiting } from "./at-exit.ts";
 import { EarlyRecords } from "./early-records.ts";
 import { originalPlace } from "./source-maps.ts";
 import { afterTick, clock } from "./timers.ts";
@@ -35,11 +36,9 @@ installPlatform({
 
   clock,
   afterTick,
-  isExiting,
-  atExit,
+  ...LIFE,
 
-  // Straight to the descriptor: `console` may be routed into a logger, and streams stop at exit.
-  printNotice: (line) => void fs.writeSync(2, `${line}\n`),
+  printNotice,
   format: (parts, isOneLine) =>
     builtin("node:util").formatWithOptions(isOneLine ? { breakLength: Infinity } : {}, ...parts),
 

@@ -9,6 +9,7 @@ function unfaked<Timer extends object>(timer: Timer, name: string): Timer {
 const timers = builtin("node:timers");
 const startTimer = unfaked(timers.setTimeout, "setTimeout");
 const stopTimer = unfaked(timers.clearTimeout, "clearTimeout");
+const startImmediate = unfaked(timers.setImmediate, "setImmediate");
 const nextTick = unfaked(process.nextTick, "nextTick");
 
 export const clock: Clock = {
@@ -22,3 +23,9 @@ export const clock: Clock = {
 };
 
 export const afterTick = (task: () => void): void => nextTick(task);
+
+/** Keeps the process alive until the event loop has looked for I/O and signals once more. */
+export function takeOneMoreTurn(): void {
+  // The first may run before the loop looks again.
+  startImmediate(() => startImmediate(() => {}));
+}

@@ -1,4 +1,4 @@
-import { type OnError, report } from "@spanlog/core";
+import { type OnError, report, reportFinal } from "@spanlog/core";
 import { BatchWriter, type Origin, RECORD } from "../wire/batch-writer.ts";
 
 /** How many records were lost for each reason. */
@@ -113,17 +113,25 @@ export class Ledger {
     return true;
   }
 
+  /** Tells what would be lost if the process were killed now. */
+  tellAtRisk(count: number): void {
+    reportFinal(
+      this.#onError,
+      `still waiting for the collector to take ${records(count)}, which SIGKILL would lose`,
+    );
+  }
+
   /** Tells what was left at the end, and the total if the notices so far do not add up to it. */
   tellEnd(lost: number, spooled: number, why: string): void {
     // Lines from `exit` listeners end more than once, and stderr does not repeat a notice.
     const needsTotal = this.#untold > 0 || (lost > 0 && this.#droppedBy.stopped > 0);
     this.drop("stopped", lost);
     this.#untold = 0;
-    if (lost > 0) report(this.#onError, `${records(lost)} lost: ${why}`);
-    if (spooled > 0) report(this.#onError, `${records(spooled)} spooled for the next start: ${why}`);
+    if (lost > 0) reportFinal(this.#onError, `${records(lost)} lost: ${why}`);
+    if (spooled > 0) reportFinal(this.#onError, `${records(spooled)} spooled for the next start: ${why}`);
     if (!needsTotal) return;
     const parts = Object.entries(this.#droppedBy).filter(([, count]) => count > 0);
-    report(
+    reportFinal(
       this.#onError,
       `${records(this.dropped)} lost in all (${parts.map((part) => part.join(" ")).join(", ")})`,
     );

@@ -57,7 +57,7 @@ export interface NumberedExchange {
 export interface BlockingTransport {
   /** Throws an error that names the cause if nothing can be sent. */
   start(post: NumberedPost): void;
-  /** Blocks until an exchange ends, or gives undefined when the time is up. */
+  /** Blocks for this long at most, and gives an exchange if one has ended. Throws as `start` does. */
   next(timeoutMs: number): NumberedExchange | undefined;
   close(): void;
 }

@@ -1,6 +1,5 @@
-import { type CancelTimer, type OnError, platform, realClock, report, writeBeforeEnd } from "@spanlog/core";
+import { type CancelTimer, type OnError, platform, realClock, report } from "@spanlog/core";
 import type { Link, OpenLink } from "./link.ts";
-import { atNaturalEnd } from "./natural-end.ts";
 import { MessageQueue } from "./queue.ts";
 
 /** What has become of a syslog handler's records. Each is in one of `sent`, `queued` and `dropped`. */
@@ -77,7 +76,7 @@ export class Sender {
       this.#tellOnce(`drops records, since ${this.#closing ? "it is closed" : "its queue is full"}`);
     }
     if (platform.isExiting()) this.#tellTotal();
-    else this.#cancelExitTask ??= writeBeforeEnd(() => this.#tellTotal());
+    else this.#cancelExitTask ??= platform.atExit(() => this.#tellTotal());
   }
 
   /** Resolves when all that is queued has been written, or when waiting is of no more use. */
@@ -214,7 +213,7 @@ export class Sender {
       this.#advance();
     });
     this.#backoffMs = Math.min(this.#backoffMs * 2, LONGEST_BACKOFF_MS);
-    const cancelEndTask = atNaturalEnd(() => {
+    const cancelEndTask = platform.atNaturalEnd(() => {
       // Once, or the process would never end.
       if (this.#hasTriedAtEnd || this.#queue.length === 0) return;
       this.#hasTriedAtEnd = true;

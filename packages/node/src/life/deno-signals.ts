@@ -1,5 +1,5 @@
 import { processState } from "@spanlog/core";
-import { runtime } from "@spanlog/node";
+import { runtime } from "../runtimes/runtime.ts";
 
 type Listener = () => void;
 
@@ -58,11 +58,8 @@ class DenoSignals {
   }
 }
 
-/** Made at import, so that it sees the listeners that are added before `setup`. */
-export const denoSignals: Pick<DenoSignals, keyof DenoSignals> | undefined =
-  runtime.name === "Deno"
-    ? processState(
-        "denoSignals",
-        () => new DenoSignals((globalThis as unknown as { Deno: DenoSignalApi }).Deno),
-      )
-    : undefined;
+/** It sees only the listeners that are added after the first call. */
+export function denoSignals(): Pick<DenoSignals, keyof DenoSignals> | undefined {
+  const { Deno } = globalThis as unknown as { Deno: DenoSignalApi };
+  return runtime.name === "Deno" ? processState("denoSignals", () => new DenoSignals(Deno)) : undefined;
+}
