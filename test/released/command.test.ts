@@ -86,6 +86,31 @@ test.each([
   expect([records.length, records[0].time.slice(11, 13)]).toEqual([count, firstHour]);
 });
 
+test.each(["search", "tail", "export", "pretty"])(
+  "%s takes comparisons and several texts",
+  async (command) => {
+    const others = ["--text", "want", "--text", "late", "-w", "user.id>7", "-w", "user.id<=8", "err!=early"];
+    const lines = (await stdoutOf(command, ...others)).trim().split("\n");
+    expect(lines).toEqual([expect.stringMatching(/"id":8|user.id=8/)]);
+  },
+);
+
+const OWN_FORMAT = "--time-key at --level-key how --message-key what --encoding windows-1252".split(" ");
+
+test.each([
+  ["search", /"time":"2026-03-01T10:00:00.000Z","level":"WARN","msg":"café"/],
+  ["tail", /"time":"2026-03-01T10:00:00.000Z","level":"WARN","msg":"café"/],
+  ["export", /"time":"2026-03-01T10:00:00.000Z","level":"WARN","msg":"café"/],
+  ["pretty", /10:00:00.000 WARN +café/],
+  ["stats", /2026-03-01.*WARN.*café/s],
+])("%s takes the keys and the encoding of another format", async (command, wanted) => {
+  const { child, done } = startNode([join(root, "bin/spanlog.js"), command, ...OWN_FORMAT], {
+    env: { TZ: "UTC" },
+  });
+  child.stdin.end('{"at":"2026-03-01T10:00:00Z","how":"warn","what":"café"}\n', "latin1");
+  expect(await done).toMatchObject({ code: 0, stdout: expect.stringMatching(wanted) });
+});
+
 test.each(["-f", "--follow"])("tail %s follows", async (flag) => {
   const { output, file } = start("tail", ".", flag, "-n", "1");
   await eventually(() => expect(output.stdout).toContain("T12:00"));
@@ -130,6 +155,7 @@ test.each([
   ["dev", "-p", "0", "-q", "--no-color"],
   ["view", ".", "--port", "0", ...READING],
   ["view", ".", "-p", "0"],
+  ["view", ".", "-p", "0", ...OWN_FORMAT],
 ])("%s serves with %s %s %s", async (...args) => {
   const traceUrl = "https://traces.example.com/{traceId}";
   const { output } = start(

@@ -7,6 +7,7 @@ import { startNode } from "../child.ts";
 import { tempFolder } from "../folders.ts";
 import { PATIENCE_MS } from "../patience.ts";
 import { startReceiver } from "../receiver.ts";
+import { RELEASES } from "./releases.ts";
 
 const read = (path) => readFileSync(join(import.meta.dirname, path), "utf8");
 const programs = readdirSync(join(import.meta.dirname, "programs"));
@@ -47,9 +48,9 @@ test("a program fails when a result differs", async () => {
   expect([code, stdout]).toEqual([1, expect.stringContaining("fail 1")]);
 });
 
-test("the programs use every released function, class and option", () => {
-  const values = [...read("types/names.ts").matchAll(/typeof released\.(\w+)/g)];
-  const optionTypes = read("types/surface.ts").match(
+test.each(RELEASES)("the programs use every function, class and option of %s", (release) => {
+  const values = [...read(`types/${release}/names.ts`).matchAll(/typeof released\.(\w+)/g)];
+  const optionTypes = read(`types/${release}/surface.ts`).match(
     /^export interface \w*(Options|Query|Page|Switches|Config|Retention)\b.*?^\}/gms,
   );
   const options = [...optionTypes.join("\n").matchAll(/^\s+(\w+)\??:/gm)];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root, startNode } from "../child.ts";
 import { tempFolder } from "../folders.ts";
+import { RELEASES } from "./releases.ts";
 
 const compilerOptions = {
   strict: true,
@@ -18,8 +19,10 @@ const compilerOptions = {
 function compile(type, editSurface = (text) => text) {
   const app = tempFolder();
   cpSync(join(import.meta.dirname, "types"), app, { recursive: true });
-  const surface = join(app, "surface.ts");
-  writeFileSync(surface, editSurface(readFileSync(surface, "utf8")));
+  for (const release of RELEASES) {
+    const surface = join(app, release, "surface.ts");
+    writeFileSync(surface, editSurface(readFileSync(surface, "utf8")));
+  }
   writeFileSync(join(app, "package.json"), JSON.stringify({ type }));
   writeFileSync(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   mkdirSync(join(app, "node_modules"));
@@ -48,9 +51,11 @@ test("the comparison notices each kind of break", async () => {
   const { stdout } = await compile("module", (surface) =>
     breaks.reduce((text, [, from, to]) => text.replace(from, to), surface),
   );
-  const lines = readFileSync(join(import.meta.dirname, "types/names.ts"), "utf8").split("\n");
-  const failed = [...stdout.matchAll(/^names\.ts\((\d+),/gm)].map(
-    ([, line]) => /released\.(\w+)/.exec(lines[line - 1])[1],
-  );
-  expect(failed).toEqual(expect.arrayContaining(breaks.map(([name]) => name)));
+  for (const release of RELEASES) {
+    const lines = readFileSync(join(import.meta.dirname, "types", release, "names.ts"), "utf8").split("\n");
+    const failed = [...stdout.matchAll(new RegExp(`^${release}/names\\.ts\\((\\d+),`, "gm"))].map(
+      ([, line]) => /released\.(\w+)/.exec(lines[line - 1])[1],
+    );
+    expect(failed, release).toEqual(expect.arrayContaining(breaks.map(([name]) => name)));
+  }
 });

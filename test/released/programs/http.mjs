@@ -5,8 +5,9 @@ import { test } from "node:test";
 import { getRequestListener } from "@hono/node-server";
 import Fastify from "fastify";
 import { Hono } from "hono";
+import Koa from "koa";
 import { createLogger } from "spanlog";
-import { fastifyLogger, honoLogger, loggerOf, requestLogger } from "spanlog/http";
+import { fastifyLogger, fetchLogger, honoLogger, koaLogger, loggerOf, requestLogger } from "spanlog/http";
 import { captureHandler } from "spanlog/testing";
 
 const patiently = { timeoutMs: 120_000 };
@@ -72,4 +73,27 @@ test("honoLogger", async (t) => {
     .get("/orders/:id", (c) => c.text("ok"));
   await fetch(`${await serve(t, getRequestListener(app.fetch))}/orders/7`);
   assert.equal((await out.waitFor({}, patiently)).message, "/orders/:id");
+});
+
+test("koaLogger", async (t) => {
+  const out = captureHandler();
+  const app = new Koa().use(koaLogger(createLogger(out), { attrs: () => ({ team: "pay" }) })).use((ctx) => {
+    ctx.log.info("inside");
+    ctx.body = "ok";
+  });
+  await fetch(`${await serve(t, app.callback())}/orders/7`);
+  await out.waitFor({ message: "GET /orders/7 200", attrs: { team: "pay" } }, patiently);
+  out.expectOne({ message: "inside" });
+});
+
+test("fetchLogger", async () => {
+  const out = captureHandler();
+  const handle = fetchLogger(createLogger(out), { attrs: (req) => ({ url: req.url }) })((request, status) => {
+    loggerOf(request).info("inside");
+    return new Response("ok", { status });
+  });
+  const url = "http://shop.test/orders/7";
+  assert.equal(await (await handle(new Request(url), 201)).text(), "ok");
+  await out.waitFor({ message: "GET /orders/7 201", attrs: { url } }, patiently);
+  out.expectOne({ message: "inside" });
 });

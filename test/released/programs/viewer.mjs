@@ -58,3 +58,16 @@ test("admin", async (t) => {
   assert.ok((await messagesAt(withHistory)).includes("old"));
   await telemetry.shutdown();
 });
+
+test("api/logs with several texts and conditions", async (t) => {
+  const telemetry = setup({ console: false, otlp: false, recorder: true });
+  for (const total of [5, 50]) telemetry.log.info(`order of ${total}`, { total, team: "pay" });
+  telemetry.log.info("order of another team", { total: 50 });
+  const url = await serve(t, admin(telemetry, { token: "a-token-for-tests" }));
+  const { records } = await get(`${url}/api/logs?text=order&text=pay&where=total>=10`);
+  assert.deepEqual(
+    records.map(({ message }) => message),
+    ["order of 50"],
+  );
+  await telemetry.shutdown();
+});

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { Context, MeterProvider, Span, Tracer } from "@opentelemetry/api";
 import type { LogRecordExporter, LogRecordProcessor } from "@opentelemetry/sdk-logs";
-import type { LoggerMembers, LogRecordMembers } from "./surface.ts";
+import type { LoggerMembers, LogRecordMembers } from "./1ef5fa1/surface.ts";
 
 /** Types whose members are someone else's promise, or have a line of their own. */
 type Opaque =

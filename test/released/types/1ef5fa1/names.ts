@@ -6,7 +6,7 @@ import type * as otel from "spanlog/otel";
 import type * as otlp from "spanlog/otlp";
 import type * as testing from "spanlog/testing";
 import type * as viewer from "spanlog/viewer";
-import { accepts, gives } from "./compare.ts";
+import { accepts, gives } from "../compare.ts";
 import type * as released from "./surface.ts";
 
 type Keys = { id: number; user: { name: string } };

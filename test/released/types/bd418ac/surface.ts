@@ -1,9 +1,10 @@
-// The declarations of spanlog 0.1.0, without their comments. Never change one to make a check pass.
+// The declarations of the release bd418ac, without their comments. Never change one to make a check pass.
 //
 // They differ from the published text in two ways. Methods are properties, whose parameters the compiler compares
 // strictly. And what only spanlog makes (a class's instance, a Telemetry) is the built type where it is passed around,
 // so that it can gain members. The released members of a class are in an interface such as LoggerMembers.
 import type { ChildProcess } from "node:child_process";
+import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable, Writable } from "node:stream";
 import type { MessagePort, Worker } from "node:worker_threads";
@@ -56,6 +57,7 @@ export interface RecordFields {
   attrs?: Attrs | undefined;
   span?: SpanIds | undefined;
   source?: Source | undefined;
+  forcedLevel?: LevelLike | undefined;
 }
 export type LogRecord = built.LogRecord;
 export interface LogRecordMembers {
@@ -64,6 +66,7 @@ export interface LogRecordMembers {
   readonly message: string;
   readonly logger: string;
   readonly span: SpanIds | undefined;
+  readonly forcedLevel: Level | undefined;
   readonly attrs: Values;
   readonly source: Source | undefined;
   with: (changes: RecordFields) => LogRecord;
@@ -77,6 +80,7 @@ export interface LevelRulesMembers {
   set: (rules: LevelLike) => void;
   setRule: (name: string, level: LevelLike | undefined) => void;
   levelOf: (name: string) => Level;
+  allows: (level: Level, name: string, call?: CallContext) => boolean;
   toString: () => string;
 }
 export declare const LevelRules: {
@@ -84,12 +88,15 @@ export declare const LevelRules: {
 };
 export type LevelOption = LevelLike | LevelRules;
 export interface Handler {
-  enabled: (level: Level, name: string) => boolean;
+  enabled: (level: Level, name: string, call?: CallContext) => boolean;
   handle: (record: LogRecord) => void;
   withAttrs: (attrs: Attrs) => Handler;
   withGroup: (name: string) => Handler;
   flush?: () => unknown;
   close?: () => unknown;
+  staysDisabled?: (level: Level, name: string) => boolean;
+  innerHandlers?: () => readonly Handler[];
+  readonly writesTo?: unknown;
 }
 export interface CreateHandlerOptions {
   write: (record: LogRecord) => void;
@@ -107,13 +114,13 @@ export type Logger = built.Logger;
 export interface LoggerMembers {
   readonly handler: Handler;
   readonly name: string;
-  trace: (message: string | Error, attrs?: Attrs) => void;
-  debug: (message: string | Error, attrs?: Attrs) => void;
-  info: (message: string | Error, attrs?: Attrs) => void;
-  warn: (message: string | Error, attrs?: Attrs) => void;
-  error: (message: string | Error, attrs?: Attrs) => void;
-  fatal: (message: string | Error, attrs?: Attrs) => void;
-  log: (level: LevelLike, message: string | Error, attrs?: Attrs) => void;
+  trace: (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
+  debug: (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
+  info: (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
+  warn: (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
+  error: (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
+  fatal: (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
+  log: (level: LevelLike, message: unknown, attrs?: unknown, ...more: unknown[]) => void;
   enabled: (level: LevelLike) => boolean;
   with: (attrs: Attrs) => this;
   withGroup: (name: string) => this;
@@ -163,8 +170,10 @@ export interface RecordQuery {
   logger?: string | undefined;
   traceId?: string | undefined;
   text?: string | undefined;
+  texts?: readonly string[] | undefined;
   attrs?: Readonly<Record<string, string | number | boolean | null>> | undefined;
   has?: readonly string[] | undefined;
+  where?: readonly string[] | undefined;
 }
 export interface QueriedRecord {
   readonly time: number;
@@ -175,8 +184,10 @@ export interface QueriedRecord {
   readonly span?:
     | {
         readonly traceId: string;
+        readonly spanId?: string | undefined;
       }
     | undefined;
+  readonly source?: unknown;
   readonly attrs: object;
 }
 export interface LineOptions extends LayoutOptions {
@@ -187,7 +198,7 @@ export interface LineOptions extends LayoutOptions {
 export interface PrettyOptions extends LineOptions {
   color?: boolean | undefined;
 }
-export declare function jsonHandler(options?: LineOptions): Handler;
+export declare function jsonHandler(options?: JsonOptions): Handler;
 export declare function textHandler(options?: LineOptions): Handler;
 export declare function prettyHandler(options?: PrettyOptions): Handler;
 export interface DebugOnErrorOptions {
@@ -307,7 +318,7 @@ export declare function lazy<T>(compute: () => T): LogValuer<T>;
 export declare function withContext<T>(attrs: Attrs, fn: () => T): T;
 export declare function withLogger<T>(log: Logger, fn: () => T): T;
 export declare function currentLogger(): Logger;
-export type LogMethod = (message: string | Error, attrs?: Attrs) => void;
+export type LogMethod = (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
 export declare function defineLevels<L extends Logger, Name extends string>(
   log: L,
   levels: Readonly<Record<Name, number>>,
@@ -349,18 +360,22 @@ export declare function fluent(log: Logger): FluentLogger;
 export declare function withLevel<T>(level: LevelLike, fn: () => T): T;
 export type Declared<Keys> = { readonly [K in keyof Keys]?: Keys[K] | LogValuer<Keys[K]> | undefined };
 export type Only<Given, Keys> = Given & Record<Exclude<keyof Given, keyof Keys>, never>;
-export type TypedMethod<Keys> = <Given extends Declared<Keys>>(
-  message: string | Error,
-  attrs?: Only<Given, Keys>,
-) => void;
+export type TypedMethod<Keys> = {
+  <Thrown>(message: string, error: Caught<Thrown>): void;
+  <Thrown, Given extends Declared<Keys>>(error: Caught<Thrown>, attrs?: Only<Given, Keys>): void;
+  <Given extends Declared<Keys>>(message: string | Error, attrs?: Only<Given, Keys>): void;
+};
 export interface TypedLogger<Keys>
   extends Pick<Logger, "handler" | "name" | "enabled" | "flush" | "close">,
     Record<"trace" | "debug" | "info" | "warn" | "error" | "fatal", TypedMethod<Keys>> {
-  log: <Given extends Declared<Keys>>(
-    level: LevelLike,
-    message: string | Error,
-    attrs?: Only<Given, Keys>,
-  ) => void;
+  log: {
+    <Thrown>(level: LevelLike, message: string, error: Caught<Thrown>): void;
+    <Given extends Declared<Keys>>(
+      level: LevelLike,
+      message: string | Error,
+      attrs?: Only<Given, Keys>,
+    ): void;
+  };
   with: <Given extends Declared<Keys>>(attrs: Only<Given, Keys>) => TypedLogger<Keys>;
   withGroup: <Name extends keyof Keys & string>(name: Name) => TypedLogger<NonNullable<Keys[Name]>>;
   named: (name: string) => TypedLogger<Keys>;
@@ -460,11 +475,11 @@ export interface ContentOptions {
   source?: boolean | undefined;
   flatten?: boolean | undefined;
 }
-export declare const PROTOCOLS: readonly ["http/json", "http/protobuf"];
+export declare const PROTOCOLS: readonly ["http/json", "http/protobuf", "grpc"];
 export declare const COMPRESSIONS: readonly ["gzip", "none"];
 export interface EndpointOptions {
   url?: string | undefined;
-  headers?: Readonly<Record<string, string>> | undefined;
+  headers?: Headers | HeadersFunction | undefined;
   protocol?: (typeof PROTOCOLS)[number] | undefined;
   compression?: (typeof COMPRESSIONS)[number] | undefined;
   timeoutMs?: number | undefined;
@@ -490,6 +505,8 @@ export interface DeliveryOptions extends EndpointOptions {
   spoolDir?: string | undefined;
   maxSpoolBytes?: number | undefined;
   maxQueueBytes?: number | undefined;
+  maxInFlight?: number | undefined;
+  retryStatuses?: readonly number[] | undefined;
   exitTimeoutMs?: number | undefined;
   handleSignals?: boolean | undefined;
 }
@@ -523,7 +540,7 @@ export interface OtlpProcessor extends LogRecordProcessor {
 }
 export declare function otlpProcessor(options?: DeliveryOptions): OtlpProcessor;
 export declare function bindSpan(log: Logger, target: Span | Context): Logger;
-export declare const FORMATS: readonly ["json", "text", "pretty"];
+export declare const FORMATS: readonly ["json", "text", "pretty", "gcp", "ecs", "datadog"];
 export type Format = (typeof FORMATS)[number];
 export interface Config {
   level?: string | number | Readonly<Record<string, string | number>> | undefined;
@@ -554,9 +571,10 @@ export interface SetupOptions {
   console?:
     | Format
     | false
-    | (PrettyOptions & {
-        format?: Format | undefined;
-      })
+    | (PrettyOptions &
+        JsonOptions & {
+          format?: Format | undefined;
+        })
     | undefined;
   otlp?: (DeliveryOptions & Pick<ContentOptions, "flatten">) | false | undefined;
   resource?: Attrs | undefined;
@@ -610,9 +628,9 @@ export interface TraceOptions {
   baggage?: readonly string[] | undefined;
 }
 export declare function traceHandler(next: Handler, options?: TraceOptions): Handler;
-export interface RequestSummary {
-  readonly req: IncomingMessage;
-  readonly res: ServerResponse;
+export interface RequestSummary<Req = IncomingMessage, Res = ServerResponse> {
+  readonly req: Req;
+  readonly res: Res;
   readonly method: string;
   readonly path: string;
   readonly route: string | undefined;
@@ -620,14 +638,14 @@ export interface RequestSummary {
   readonly durationMs: number;
   readonly aborted: boolean;
 }
-export type Wording = string | ((request: RequestSummary) => string);
-export interface RequestLoggerOptions {
-  message?: Wording | undefined;
-  start?: boolean | Wording | undefined;
-  level?: ((request: RequestSummary) => LevelLike | undefined) | undefined;
-  skip?: readonly (string | RegExp)[] | ((request: RequestSummary) => boolean) | undefined;
+export type Wording<Req, Res> = string | ((request: RequestSummary<Req, Res>) => string);
+export interface RequestLoggerOptions<Req = IncomingMessage, Res = ServerResponse> {
+  message?: Wording<Req, Res> | undefined;
+  start?: boolean | Wording<Req, Res> | undefined;
+  level?: ((request: RequestSummary<Req, Res>) => LevelLike | undefined) | undefined;
+  skip?: readonly (string | RegExp)[] | ((request: RequestSummary<Req, Res>) => boolean) | undefined;
   slowMs?: number | undefined;
-  attrs?: ((req: IncomingMessage, res: ServerResponse) => Attrs | undefined) | undefined;
+  attrs?: ((req: Req, res: Res) => Attrs | undefined) | undefined;
   requestHeaders?: readonly string[] | boolean | undefined;
   responseHeaders?: readonly string[] | boolean | undefined;
   query?: boolean | undefined;
@@ -644,19 +662,21 @@ export declare function fastifyLogger(
   log: Logger,
   options?: RequestLoggerOptions,
 ): (app: object) => Promise<void>;
-export declare function honoLogger(
+export declare function honoLogger<Req = IncomingMessage, Res = ServerResponse>(
   log: Logger,
-  options?: RequestLoggerOptions,
+  options?: RequestLoggerOptions<Req, Res>,
 ): (context: object, next: () => Promise<void>) => Promise<void>;
 export declare function loggerOf(
   request:
     | IncomingMessage
+    | Request
     | {
         readonly raw: IncomingMessage;
       },
 ): Logger;
 export interface ParsedRecord {
   readonly time: number;
+  readonly undated?: true | undefined;
   readonly level: number;
   readonly message: string;
   readonly logger: string;
@@ -691,10 +711,9 @@ export interface ReadProgress {
   readonly bytesRead: number;
   readonly bytesTotal: number;
 }
-export interface ScanOptions {
+export interface ScanOptions extends FormatOptions {
   query?: RecordQuery | undefined;
   run?: string | undefined;
-  zone?: string | undefined;
   signal?: AbortSignal | undefined;
   onProblem?: ((problem: ReadProblem) => void) | undefined;
   onProgress?: ((progress: ReadProgress) => void) | undefined;
@@ -825,6 +844,7 @@ export declare function logsOnFailure<T>(
 export interface SourceRecord {
   readonly cursor: string;
   readonly time: number;
+  readonly undated?: true | undefined;
   readonly level: number;
   readonly message: string;
   readonly logger: string;
@@ -880,3 +900,135 @@ export interface DevOptions extends ListenOptions {
   onRecords?: ((records: readonly ReceivedRecord[]) => void) | undefined;
 }
 export declare function startDev(options?: DevOptions): Promise<RunningViewer>;
+export interface CallContext {
+  readonly forcedLevel: Level | undefined;
+}
+export interface ConsoleOptions {
+  level?: LevelOption | undefined;
+}
+export declare function consoleHandler(options?: ConsoleOptions): Handler;
+export declare function levelsChanged(): void;
+export type Caught<Thrown> = Thrown & (unknown extends Thrown ? unknown : Error);
+export declare const PRESETS: readonly ["gcp", "ecs", "datadog"];
+export type Preset = (typeof PRESETS)[number];
+export interface JsonOptions extends LineOptions {
+  preset?: Preset | undefined;
+}
+export type Headers = Readonly<Record<string, string>>;
+export type HeadersFunction = (request: { wasRefused: boolean }) => Headers | PromiseLike<Headers>;
+export interface FormatOptions {
+  zone?: string | undefined;
+  timeKey?: string | undefined;
+  levelKey?: string | undefined;
+  messageKey?: string | undefined;
+  encoding?: string | undefined;
+}
+export declare function fetchLogger(
+  log: Logger,
+  options?: RequestLoggerOptions<Request, Response | undefined>,
+): <Req extends Request, Rest extends unknown[], Result>(
+  handler: (request: Req, ...rest: Rest) => Result | Promise<Result>,
+) => (request: Req, ...rest: Rest) => Promise<Result>;
+export declare function koaLogger(
+  log: Logger,
+  options?: RequestLoggerOptions,
+): (context: object, next: () => Promise<unknown>) => Promise<unknown>;
+export type NestMethod = (message: unknown, ...params: unknown[]) => void;
+export interface NestLogger
+  extends Record<"verbose" | "debug" | "log" | "warn" | "error" | "fatal", NestMethod> {
+  setLogLevels: (levels: readonly ("verbose" | "debug" | "log" | "warn" | "error" | "fatal")[]) => void;
+}
+export declare function asNest(log: Logger): NestLogger;
+export type Serializer = { serialize(value: unknown): unknown }["serialize"];
+export type PinoFields = Record<string, unknown>;
+export interface PinoOptions<Custom extends string = never> {
+  level?: string | undefined;
+  serializers?: Readonly<Record<string, Serializer>> | undefined;
+  msgPrefix?: string | undefined;
+  redact?:
+    | readonly string[]
+    | {
+        paths: readonly string[];
+        censor?: unknown;
+        remove?: boolean | undefined;
+      }
+    | undefined;
+  customLevels?: Readonly<Record<Custom, number>> | undefined;
+  formatters?:
+    | {
+        bindings?: (bindings: PinoFields) => object;
+        log?: (fields: PinoFields) => object;
+      }
+    | undefined;
+}
+export type PinoMethod = (...args: unknown[]) => void;
+export type PinoLogger<Custom extends string = never> = PinoMembers<Custom> &
+  Record<Custom, PinoMethod> &
+  ForPinoInference<Custom>;
+export type ForPinoInference<Custom extends string> = {
+  readonly customLevels: never;
+} & Record<string | Custom, never>;
+export interface PinoMembers<Custom extends string = never>
+  extends EventEmitter,
+    Record<"trace" | "debug" | "info" | "warn" | "error" | "fatal" | "silent", PinoMethod> {
+  level: string;
+  levelVal: number;
+  readonly levels: {
+    values: Record<string, number>;
+    labels: Record<number, string>;
+  };
+  readonly serializers: Readonly<Record<string, Serializer>>;
+  readonly msgPrefix: string | undefined;
+  readonly version: string;
+  readonly useLevelLabels: boolean;
+  readonly useOnlyCustomLevels: boolean;
+  onChild: (child: unknown) => void;
+  child: <More extends string = never>(
+    bindings: object,
+    options?: PinoOptions<More>,
+  ) => PinoLogger<Custom | More>;
+  bindings: () => PinoFields;
+  setBindings: (bindings: object) => void;
+  isLevelEnabled: (level: string) => boolean;
+  flush: (done?: (error?: Error) => void) => void;
+}
+export declare function asPino<Custom extends string = never>(
+  log: Logger,
+  options?: PinoOptions<Custom>,
+): PinoLogger<NoInfer<Custom>>;
+export interface JournalOptions extends LineOptions {
+  format?: "text" | "json" | undefined;
+  maxLineBytes?: number | undefined;
+}
+export declare function journalHandler(options?: JournalOptions): Handler;
+export interface SyslogTlsOptions {
+  ca?: string | Uint8Array | readonly (string | Uint8Array)[] | undefined;
+  cert?: string | Uint8Array | undefined;
+  key?: string | Uint8Array | undefined;
+  servername?: string | undefined;
+}
+export interface SyslogOptions {
+  url: string | URL;
+  level?: LevelOption | undefined;
+  facility?: string | undefined;
+  appName?: string | undefined;
+  hostname?: string | undefined;
+  enterpriseId?: number | undefined;
+  maxMessageBytes?: number | undefined;
+  maxQueueBytes?: number | undefined;
+  timeoutMs?: number | undefined;
+  tls?: SyslogTlsOptions | undefined;
+  onError?: OnError | undefined;
+}
+export interface SyslogStats {
+  sent: number;
+  queued: number;
+  dropped: number;
+  truncated: number;
+}
+export interface SyslogHandler extends Handler {
+  stats: () => SyslogStats;
+  flush: () => Promise<void>;
+  close: () => Promise<void>;
+}
+export declare function syslogHandler(options: SyslogOptions): SyslogHandler;
