@@ -44,19 +44,24 @@ test("every TypeScript block of the README, the manual and the doc comments type
     "wrong.ts",
     commentsOf('/**\n * @example\n * ```ts\n * const count: number = "one";\n * ```\n */\n'),
   ]);
-  for (const [path, markdown] of pages) {
-    mkdirSync(dirname(join(project, path)), { recursive: true });
-    for (const [index, code] of codeBlocks(markdown).entries()) {
-      writeFileSync(join(project, `${path}.${index + 1}.mts`), code);
-    }
-  }
-  writeFileSync(
-    join(project, "tsconfig.json"),
-    JSON.stringify({ extends: "../../tsconfig.base.json", compilerOptions: { noUnusedLocals: false } }),
+  const blocks = pages.flatMap(([path, markdown]) =>
+    codeBlocks(markdown).map((code, index) => ({ file: `${path}.${index + 1}.mts`, code })),
   );
+  for (const { file, code } of blocks) {
+    mkdirSync(dirname(join(project, file)), { recursive: true });
+    writeFileSync(join(project, file), code);
+  }
 
+  // A block that declares globals is compiled alone, so that it neither helps another nor clashes with its imports.
+  const programs = Map.groupBy(blocks, ({ file, code }) => (code.includes("declare global") ? file : ""));
   const tsc = join(root, "node_modules/typescript/bin/tsc");
-  const { stdout } = await startNode([tsc, "--pretty", "false"], { cwd: project }).done;
+  let stdout = "";
+  for (const program of programs.values()) {
+    const files = program.map(({ file }) => file);
+    const config = { extends: "../../tsconfig.base.json", compilerOptions: { noUnusedLocals: false }, files };
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify(config));
+    stdout += (await startNode([tsc, "--pretty", "false"], { cwd: project }).done).stdout;
+  }
   expect(stdout.trim().split("\n")).toEqual([
     expect.stringMatching(/^wrong\.md\.1\.mts\(4,7\): error TS2322/),
     expect.stringMatching(/^wrong\.ts\.1\.mts\(4,7\): error TS2322/),

@@ -11,7 +11,16 @@ import { checkEsbuild, checkWebpackAndVite, compile } from "./checks/bundles.ts"
 import { assertDelivers } from "./checks/delivery.ts";
 import { checkTypes, typeCheck } from "./checks/types.ts";
 import { useManager } from "./managers.ts";
-import { createProject, gitSnapshot, nodeBinary, packTarball, root, shell, subpaths } from "./project.ts";
+import {
+  cachedPackage,
+  createProject,
+  gitSnapshot,
+  nodeBinary,
+  packTarball,
+  root,
+  shell,
+  subpaths,
+} from "./project.ts";
 
 const openTelemetry = (...names) => names.map((name) => `@opentelemetry/${name}`);
 
@@ -50,7 +59,7 @@ const installs = [
   // npm builds the clone, with no lockfile and no workspaces.
   { manager: "npm", source: "git", node: 20, app: "api 1.9", checks: [checkContents, checkEsbuild] },
   { manager: "npm", source: "tarball", node: 24, app: "api 1.10", checks: [checkAgent, checkWebpackAndVite] },
-  { manager: "npm", source: "tarball", node: 20, app: "the old SDK", checks: [checkOwnSdk] },
+  { manager: "npm", source: "tarball", node: 20, app: "the old SDK", checks: [checkOwnSdk, checkOldestJest] },
   { manager: "npm", source: "tarball", node: 24, app: "the new SDK", checks: [checkOwnSdk, checkEsbuild] },
   { manager: "npm", source: "tarball", node: 24, app: "@vercel/otel", checks: [checkVercel] },
   {
@@ -136,6 +145,21 @@ async function checkContents(t, { run, directory }) {
     }
     const { stdout } = await run("node", [join(alone, "two-copies.mjs")]);
     assert.equal(jsonLines(stdout).length, 2);
+  });
+}
+
+async function checkOldestJest(t, { run, directory }) {
+  await t.test("the recipe for Jest delivers under Jest 28, the oldest that the manual names", async () => {
+    cpSync(join(root, "examples/recipes/jest"), join(directory, "jest"), { recursive: true });
+    const jest = await cachedPackage("jest@28", "jest/bin/jest.js");
+    const receiver = await startReceiver();
+    await run("node", [jest, "--no-watchman", "--no-cache", "--config=jest/jest.config.json"], {
+      OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin,
+    }).finally(receiver.stop);
+    assert.deepEqual(
+      receiver.records.map(({ body }) => body),
+      ["order placed"],
+    );
   });
 }
 
