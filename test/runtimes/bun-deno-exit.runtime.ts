@@ -18,6 +18,8 @@ const ENDS = {
   "a throw": { source: 'throw new Error("boom");', fatal: "uncaught exception" },
   "a rejection": { source: `Promise.reject(new Error("boom")); ${STAY}`, fatal: "unhandled rejection" },
   SIGTERM: { source: `process.kill(process.pid, "SIGTERM"); ${STAY}` },
+  "SIGTERM with nothing left to do": { source: 'process.kill(process.pid, "SIGTERM");' },
+  "SIGTERM by an imported kill": { source: 'import("node:process").then(({ kill }) => kill(process.pid));' },
 };
 
 describe.each(["bun", "deno"])("%s", (runtime) => {
@@ -45,7 +47,7 @@ describe.each(["bun", "deno"])("%s", (runtime) => {
   );
 
   // Only an export listens for signals.
-  test.each(ends.filter(([name, { isTop }]) => name !== "SIGTERM" && !isTop))(
+  test.each(ends.filter(([name, { isTop }]) => !name.startsWith("SIGTERM") && !isTop))(
     "prints every line on %s without setup",
     async (_, { source }) => {
       const { stdout } = await app.run(

@@ -28,8 +28,9 @@ const timers: Pick<Clock, "after"> = {
 };
 const transport = transportFor(protocol, connection, timers);
 
+// Loading is part of the start, for which the collector is not to blame. Deno cannot load these any sooner.
+port.once("message", () => {
+  builtin(protocol === "grpc" ? "node:http2" : usesTls ? "node:https" : "node:http");
+  tell("started");
+});
 port.on("message", async ({ id, post }: NumberedPost) => tell({ id, exchange: await transport.post(post) }));
-
-// Loading these is part of the start, for which the collector is not to blame.
-builtin(protocol === "grpc" ? "node:http2" : usesTls ? "node:https" : "node:http");
-tell("started");

@@ -1,5 +1,6 @@
 import type { Clock } from "@spanlog/core";
 import { builtin } from "../builtin.ts";
+import { runtime } from "../runtimes/runtime.ts";
 
 /** Jest and vitest fake timers with a library that keeps each original on the fake's `clock`. */
 function unfaked<Timer extends object>(timer: Timer, name: string): Timer {
@@ -26,6 +27,6 @@ export const afterTick = (task: () => void): void => nextTick(task);
 
 /** Keeps the process alive until the event loop has looked for I/O and signals once more. */
 export function takeOneMoreTurn(): void {
-  // The first may run before the loop looks again.
-  startImmediate(() => startImmediate(() => {}));
+  // Either one alone may run before the loop looks again. But an immediate would have Bun run on after a crash.
+  startTimer(() => runtime.name === "Node" && startImmediate(() => {}), 0);
 }
