@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
-/** An empty folder that is deleted when the test ends. */
-export function tempFolder() {
+/** An empty folder that is deleted when the test ends. A concurrent test passes its context. */
+export function tempFolder(context = { onTestFinished }) {
   const dir = mkdtempSync(join(tmpdir(), "spanlog-"));
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
+  context.onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
   return dir;
 }
 

@@ -1,6 +1,15 @@
 // Builds what a user would have: a Node, a way to get spanlog, and a project outside the checkout.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -43,16 +52,27 @@ function emptyProject(directory: string): void {
   writeFileSync(join(directory, "package.json"), '{ "private": true }\n');
 }
 
+/** Test files in other processes may ask for the same package at once, so it appears whole or not at all. */
+async function install(specifier: string, directory: string, path: string): Promise<void> {
+  const draft = `${directory}.${process.pid}`;
+  emptyProject(draft);
+  try {
+    await shell(draft)("npm", ["install", "--no-audit", "--no-fund", specifier]);
+    renameSync(draft, directory);
+  } catch (error) {
+    if (!existsSync(path)) throw error;
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
+
 const cached = new Map<string, Promise<unknown>>();
 
 /** The path of a file in a tool's package, which is installed once into `.cache`. */
 export async function cachedPackage(specifier: string, file: string): Promise<string> {
   const directory = join(root, ".cache", specifier.replace(/\W+/g, "-"));
   const path = join(directory, "node_modules", file);
-  if (!cached.has(specifier) && !existsSync(path)) {
-    emptyProject(directory);
-    cached.set(specifier, shell(directory)("npm", ["install", "--no-audit", "--no-fund", specifier]));
-  }
+  if (!cached.has(specifier) && !existsSync(path)) cached.set(specifier, install(specifier, directory, path));
   await cached.get(specifier);
   return path;
 }

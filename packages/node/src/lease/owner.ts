@@ -1,4 +1,5 @@
 import { builtin, fs } from "../builtin.ts";
+import { mayProcessExist } from "../life/process-exists.ts";
 import { isGranted } from "../runtimes/deno-permissions.ts";
 
 const OWNER_TAG = /^([0-9a-f]{16})-([1-9]\d{0,9})-(\d{1,20})-[0-9a-f]{12}$/;
@@ -74,11 +75,7 @@ export function ownerInTag(tag: string): Owner | undefined {
  */
 export function stateOf({ space, pid, start }: Owner): "running" | "ended" | "unknown" {
   if (space !== self().space) return "unknown";
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (codeOf(error) === "ESRCH") return "ended";
-  }
+  if (!mayProcessExist(pid)) return "ended";
   if (start === UNKNOWN_START) return "unknown";
   try {
     const status = linuxStatus(pid);

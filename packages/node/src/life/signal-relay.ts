@@ -61,5 +61,6 @@ export function whileBlocked(wait: (checkSignals: () => void) => void): void {
     });
   } finally {
     want(false);
+    if (relay !== undefined) noteRelayed(relay.cells);
   }
 }
