@@ -6,6 +6,7 @@ export { KeptBytes } from "./bytes/kept-bytes.ts";
 export { KeyCache, unsliced } from "./caches/key-cache.ts";
 export { type KnownKey, knownKey } from "./caches/known-keys.ts";
 export { capture } from "./context/call.ts";
+export { type DeliveryStep, FeedbackGuard, runDeliveryStep } from "./context/feedback.ts";
 export { currentScope, ROOT_SCOPE, runInScope, type Scope, scopeWith, withContext } from "./context/scope.ts";
 export { IS_DELIVERING, UNIT_OF_WORK } from "./context/shared-slots.ts";
 export { type Callee, framesAbove, type Source } from "./context/source.ts";

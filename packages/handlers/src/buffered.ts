@@ -3,8 +3,8 @@ import {
   type CancelTimer,
   check,
   checkOptions,
+  FeedbackGuard,
   type Handler,
-  IS_DELIVERING,
   type LevelOption,
   type LogRecord,
   must,
@@ -12,11 +12,10 @@ import {
   OutputHandler,
   oneOf,
   platform,
-  ROOT_SCOPE,
   realClock,
   report,
   rulesOption,
-  runInScope,
+  runDeliveryStep,
 } from "@spanlog/core";
 import { type Detached, detach } from "./detach.ts";
 import { DEFAULT_MAX_BYTES, Ring } from "./ring.ts";
@@ -62,18 +61,19 @@ export interface BufferedHandler extends Handler {
   room(): Promise<void>;
   /** What has become of the records so far. */
   stats(): BufferedStats;
+  /** How many records it has not accepted, since its own `write` or an export caused them. */
+  withheld(): number;
 }
 
 interface Queued extends Detached {
   readonly id: number;
 }
 
-const WRITING_SCOPE = { ...ROOT_SCOPE, [IS_DELIVERING]: true };
-
 class Buffered extends OutputHandler implements BufferedHandler {
   readonly #options: BufferedOptions;
   readonly #batchSize: number;
   readonly #ring: Ring<Queued>;
+  readonly #feedback: FeedbackGuard;
   readonly #turnstile = new Turnstile(() => this.#ring.fits(1));
   /** Batches are written in the async context of the handler's making, rather than in some request's. */
   readonly #inOwnContext = platform.captureAsyncContext();
@@ -97,6 +97,7 @@ class Buffered extends OutputHandler implements BufferedHandler {
       close: () => (this.#closing ??= this.#flush().then(() => options.close?.())),
     });
     this.#options = options;
+    this.#feedback = new FeedbackGuard(options.onError);
     this.#batchSize = Math.min(batchSize, maxRecords);
     this.#ring = new Ring({ maxRecords, maxBytes, maxAgeMs: Infinity }, () => this.#untoldDrops++);
   }
@@ -114,8 +115,12 @@ class Buffered extends OutputHandler implements BufferedHandler {
     return { accepted, delivered, queued, dropped: accepted - delivered - queued };
   }
 
+  withheld(): number {
+    return this.#feedback.withheld;
+  }
+
   #accept(given: LogRecord, bindings: Bindings): void {
-    if (given.scope[IS_DELIVERING]) return;
+    if (!this.#feedback.admits(given.scope)) return;
     const { record, bytes } = detach(given, bindings.merge(given));
     const id = ++this.#accepted;
     if (this.#closing !== undefined) {
@@ -157,7 +162,8 @@ class Buffered extends OutputHandler implements BufferedHandler {
     this.#turnstile.admit();
     const records = batch.map(({ record }) => record);
     try {
-      if (batch.length > 0) await runInScope(WRITING_SCOPE, () => this.#options.write(records));
+      if (batch.length > 0)
+        await runDeliveryStep(async () => this.#options.write(records), this.#feedback.nextDepth());
       this.#delivered += batch.length;
       this.#writing = [];
     } catch (thrown) {
@@ -196,7 +202,7 @@ class Buffered extends OutputHandler implements BufferedHandler {
   }
 
   #tell(what: string, cause?: unknown): void {
-    runInScope(WRITING_SCOPE, () => report(this.#options.onError, what, cause));
+    runDeliveryStep(() => report(this.#options.onError, what, cause), this.#feedback.nextDepth());
   }
 }
 

@@ -96,7 +96,7 @@ export function detach(record: LogRecord, attrs: Snapshot, scoped: Snapshot = RO
   const copier = new Copier();
   const { span } = record;
   let scope: Scope = scoped.count === 0 ? ROOT_SCOPE : { attrs: copier.snapshot(scoped) };
-  if (record.scope[IS_DELIVERING]) scope = { ...scope, [IS_DELIVERING]: true };
+  if (record.scope[IS_DELIVERING]) scope = { ...scope, [IS_DELIVERING]: record.scope[IS_DELIVERING] };
   const copy = record
     .with({
       message: copier.text(record.message),

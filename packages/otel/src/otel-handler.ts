@@ -4,8 +4,8 @@ import {
   type Bindings,
   capture,
   checkOptions,
+  FeedbackGuard,
   type Handler,
-  IS_DELIVERING,
   type LevelOption,
   type LevelRules,
   type LogRecord,
@@ -60,14 +60,22 @@ class LogsApiWriter implements RecordWriter {
   /** What was logged before there was a global provider. */
   #waiting: [scope: string, entry: object][] = [];
   #lost = 0;
+  readonly #feedback: FeedbackGuard;
+  /** Whether the user can learn of withheld records, from a delivery's `stats()` or from a notice. */
+  #isWithholdingKnown: boolean;
 
-  constructor(options: OtelOptions) {
+  constructor(options: OtelOptions, feedback: FeedbackGuard | undefined) {
+    this.#feedback = feedback ?? new FeedbackGuard(options.onError);
+    this.#isWithholdingKnown = feedback !== undefined;
     this.#options = options;
     this.levels = rulesOption("otelHandler", options.level);
   }
 
   write(record: LogRecord, bindings: Bindings): void {
-    if (record.scope[IS_DELIVERING]) return;
+    if (!this.#feedback.admits(record.scope)) {
+      this.#tellOfWithholding();
+      return;
+    }
     // An HrTime, since the SDK reads a small number as `performance.now()`.
     const timestamp = [Math.floor(record.time / 1000), nanosInSecond(record)];
     const { eventName, attributes } = contentOf(record, bindings, this.#options);
@@ -122,6 +130,12 @@ class LogsApiWriter implements RecordWriter {
     }
   }
 
+  #tellOfWithholding(): void {
+    if (this.#isWithholdingKnown) return;
+    this.#isWithholdingKnown = true;
+    report(this.#options.onError, "otelHandler withholds the records that sending other records causes");
+  }
+
   #reportLost(): void {
     if (this.#lost === 0) return;
     report(
@@ -130,6 +144,13 @@ class LogsApiWriter implements RecordWriter {
     );
     this.#lost = 0;
   }
+}
+
+/** `feedback` is that of the delivery behind the provider, if there is one. */
+export function logsApiHandler(options: OtelOptions, feedback?: FeedbackGuard): Handler {
+  captureContexts();
+  if (options.source) capture.source = true;
+  return new OutputHandler(new LogsApiWriter(options, feedback));
 }
 
 /**
@@ -147,7 +168,5 @@ export function otelHandler(options: OtelOptions = {}): Handler {
     flatten: must.beBoolean,
     onError: must.beFunction,
   });
-  captureContexts();
-  if (options.source) capture.source = true;
-  return new OutputHandler(new LogsApiWriter(options));
+  return logsApiHandler(options);
 }

@@ -10,7 +10,7 @@ import {
 import { deferredRecords } from "./deferred-records.ts";
 import type { Environment } from "./environment.ts";
 import type { LoggerProviderLike } from "./logs-api.ts";
-import { otelHandler } from "./otel-handler.ts";
+import { logsApiHandler } from "./otel-handler.ts";
 import { renewedProvider } from "./renewed-provider.ts";
 import type { SetupOptions } from "./setup-options.ts";
 import type { SetupOutput } from "./setup-output.ts";
@@ -54,7 +54,8 @@ export function setupExport(
   }
 
   function throughSdk(processors: readonly LogRecordProcessor[], source: boolean | undefined): Handler {
-    return otelHandler({ provider: providerWith(...processors), level: "all", source, flatten, onError });
+    const provider = providerWith(...processors);
+    return logsApiHandler({ provider, level: "all", source, flatten, onError }, delivery?.feedback);
   }
 
   function toDelivery(to: Delivery, source: boolean | undefined): Handler {

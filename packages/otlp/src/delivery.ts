@@ -1,7 +1,7 @@
-import { checkOptions, listOf, must, type OnError, platform, type Rule } from "@spanlog/core";
+import { checkOptions, FeedbackGuard, listOf, must, type OnError, platform, type Rule } from "@spanlog/core";
 import { type Endpoint, type EndpointOptions, resolveEndpoint } from "./endpoint.ts";
 import { LateAttributes } from "./late-attributes.ts";
-import { asExport } from "./queue/exporting.ts";
+import { asExport, guardedSender } from "./queue/exporting.ts";
 import type { DeliveryStats } from "./queue/ledger.ts";
 import { Queue } from "./queue/queue.ts";
 import type { Lifecycle, Pacer } from "./runtime.ts";
@@ -76,6 +76,8 @@ export class Delivery {
   /** The same value for all deliveries to one collector with the same headers, or to one exporter. */
   readonly target: unknown;
   readonly lateAttributes: LateAttributes = new LateAttributes();
+  /** To be asked about each record before the queue is. */
+  readonly feedback: FeedbackGuard;
   readonly #lifecycle: Lifecycle;
   readonly #pacer: Pacer | undefined;
 
@@ -83,6 +85,7 @@ export class Delivery {
     const { spoolDir: dir, maxSpoolBytes: maxBytes, onError: told } = options;
     // An `onError` that logs must not feed the queue whose trouble it tells.
     const onError: OnError | undefined = told && ((error) => asExport(() => told(error)));
+    this.feedback = new FeedbackGuard(onError);
     const endpoint = resolveEndpoint(options, platform.variables(), defaultProtocol);
     const runtime = deliveryRuntime();
     const retryStatuses = [...(options.retryStatuses ?? [])];
@@ -94,7 +97,7 @@ export class Delivery {
     this.#pacer = runtime.pacer?.(() => this.queue.resend());
     this.queue = new Queue({
       pacer: this.#pacer,
-      sender: this.lateAttributes.completing(sender),
+      sender: guardedSender(this.lateAttributes.completing(sender), this.feedback),
       spool: dir === undefined ? undefined : runtime.spool({ dir, maxBytes, onError }),
       maxBytes: options.maxQueueBytes ?? 32 * 1024 * 1024,
       maxInFlight: options.maxInFlight ?? 16,
@@ -118,7 +121,8 @@ export class Delivery {
   }
 
   stats(): DeliveryStats {
-    return this.queue.stats();
+    const { withheld } = this.feedback;
+    return { ...this.queue.stats(), ...(withheld > 0 && { withheld }) };
   }
 
   flush(options?: FlushOptions): Promise<boolean> {

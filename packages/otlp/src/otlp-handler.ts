@@ -4,7 +4,6 @@ import {
   checkOptions,
   discardHandler,
   type Handler,
-  IS_DELIVERING,
   Level,
   type LevelOption,
   type LevelRules,
@@ -58,7 +57,7 @@ export function encodingHandler(
   return new OutputHandler({
     levels: least,
     write(record, bindings) {
-      if (record.scope[IS_DELIVERING]) return;
+      if (!delivery.feedback.admits(record.scope)) return;
       const merged = encoder.merge(record, bindings);
       const whole = resource.whole();
       queue.resource = delivery.lateAttributes.originOf(whole);

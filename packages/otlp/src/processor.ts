@@ -1,4 +1,4 @@
-import { checkOptions, currentScope, IS_DELIVERING, Level, toValue } from "@spanlog/core";
+import { checkOptions, currentScope, Level, toValue } from "@spanlog/core";
 import { severityNumber } from "./data-model.ts";
 import { DELIVERY_RULES, Delivery, type DeliveryOptions } from "./delivery.ts";
 import { type DeliveryStats, noStats } from "./queue/ledger.ts";
@@ -19,7 +19,7 @@ export function queueProcessor(delivery: Delivery): OtlpProcessor {
   const { queue } = delivery;
   return {
     onEmit(record: ReadableLogRecord): void {
-      if (currentScope()[IS_DELIVERING]) return;
+      if (!delivery.feedback.admits(currentScope())) return;
       const body = typeof record.body === "string" ? record.body : toValue(record.body);
       if (!queue.admit((record.severityNumber ?? 0) >= ERROR_SEVERITY)) return;
       queue.resource = delivery.lateAttributes.originOf(record.resource);

@@ -3,5 +3,5 @@
 /** Holds an object that identifies the piece of work that the code runs for, such as one request or job. */
 export const UNIT_OF_WORK: unique symbol = Symbol.for("spanlog.scope.unitOfWork");
 
-/** True while a handler passes records on by itself, so that what is logged about that cannot cause more of it. */
+/** Holds the `DeliveryStep` that started the code, if a handler did so in passing records on by itself. */
 export const IS_DELIVERING: unique symbol = Symbol.for("spanlog.scope.isDelivering");

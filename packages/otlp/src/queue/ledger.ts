@@ -29,6 +29,8 @@ export interface DeliveryStats {
   queued: number;
   dropped: number;
   droppedBy: DropCounts;
+  /** Records that were not accepted, since exporting itself caused them. Absent while there are none. */
+  withheld?: number;
 }
 
 export function noDrops(): DropCounts {

@@ -1,4 +1,4 @@
-import { messageOf, realClock } from "@spanlog/core";
+import { messageOf, realClock, runDeliveryStep } from "@spanlog/core";
 import { type Endpoint, parseHeaderObject } from "../endpoint.ts";
 import { quotable } from "./secrets.ts";
 
@@ -25,7 +25,9 @@ export class HeaderSource {
       cancelTimeout = realClock.after(timeoutMs, () => reject(new Error("it did not answer in time")));
     });
     try {
-      return this.#keep(await Promise.race([headersFunction({ wasRefused }), late]));
+      // The step ends with the call and not with its promise: what it opens may serve the application at once.
+      const { given } = runDeliveryStep(() => ({ given: headersFunction({ wasRefused }) }));
+      return this.#keep(await Promise.race([given, late]));
     } catch (thrown) {
       throw this.#failure(thrown);
     } finally {
