@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { jsonLines } from "../child.ts";
 import { PATIENCE_MS } from "../patience.ts";
-import { defaults, expectEachOnce, overlapping } from "./network.ts";
+import { defaults, expectEachOnce } from "./network.ts";
 import { collector, protocols, runService, startService } from "./service.ts";
 
 const slow = { tags: "slow" };
@@ -20,13 +20,20 @@ async function distantCollector(t, delayMs) {
 }
 
 describe.each(protocols)("%s", (protocol) => {
-  test.for(Object.entries(ENDS))("50,000 records reach 100 ms away at %s", slow, async ([, end], t) => {
-    const receiver = await distantCollector(t, 100);
-    const result = await runService({ url: receiver.url, protocol, ...defaults }, `logMany(50_000); ${end}`);
-    expect(result).toMatchObject({ code: 0, stderr: "" });
-    expectEachOnce(receiver, 50_000);
-    expect(receiver.mostOpen).toBeGreaterThan(1);
-  });
+  test.for(Object.entries(ENDS))(
+    "50,000 records reach 100 ms away in order at %s",
+    slow,
+    async ([, end], t) => {
+      const receiver = await distantCollector(t, 100);
+      const result = await runService(
+        { url: receiver.url, protocol, ...defaults },
+        `logMany(50_000); ${end}`,
+      );
+      expect(result).toMatchObject({ code: 0, stderr: "" });
+      expectEachOnce(receiver, 50_000);
+      expect(receiver.mostOpen).toBe(1);
+    },
+  );
 
   test("20,000 records a second reach 200 ms away", slow, async (t) => {
     const receiver = await distantCollector(t, 200);
@@ -88,7 +95,7 @@ describe.each(protocols)("%s", (protocol) => {
       }
       print({ grown: used() - start, ...stats() });
       await shutdown({ timeoutMs: 0 });`;
-    const otlp = { url: receiver.url, protocol, maxQueueBytes, ...overlapping };
+    const otlp = { url: receiver.url, protocol, maxQueueBytes };
     const { child, done } = startService(otlp, code, { env: { NODE_OPTIONS: "--expose-gc" } });
     await vi.waitUntil(() => receiver.requests.length >= 14, PATIENCE_MS).finally(() => child.stdin.end());
     const [{ grown, accepted, delivered, queued, dropped }] = jsonLines((await done).stdout);

@@ -2,8 +2,7 @@ import { expect } from "vitest";
 import { protocols, received } from "./service.ts";
 
 /** Undoes what `startService` pins. A busy machine may outlast the exit's own patience, so most tests keep that pinned. */
-export const overlapping = { maxInFlight: undefined };
-export const defaults = { ...overlapping, exitTimeoutMs: undefined, timeoutMs: undefined };
+export const defaults = { exitTimeoutMs: undefined, timeoutMs: undefined };
 
 /** Source text that delivers what was logged: on the event loop, and from the thread of a hard exit. */
 export const ENDINGS = { running: "await flush(patient);", "at exit": "process.exit();" };

@@ -5,7 +5,7 @@ import { deliveryMetrics, otlpProcessor } from "spanlog/otlp";
 import { describe, expect, test } from "vitest";
 import { runScript } from "../child.ts";
 import { PATIENCE_MS, patientEnv } from "../patience.ts";
-import { bodies, collector, inOrder, numbers, patient, protocols, received, service } from "./service.ts";
+import { bodies, collector, numbers, patient, protocols, received, service } from "./service.ts";
 
 class Reader extends MetricReader {
   async onForceFlush() {}
@@ -19,7 +19,6 @@ describe.concurrent.each(protocols)("%s", (protocol) => {
       url: receiver.url,
       protocol,
       handleSignals: false,
-      ...inOrder,
       ...patient,
     });
     const resource = resourceFromAttributes({ "service.name": "plain" });
@@ -78,7 +77,7 @@ describe.concurrent.each(protocols)("%s", (protocol) => {
     "otlpProcessor under NodeSDK delivers, ending with '%s'",
     async (ending, t) => {
       const receiver = await collector(t);
-      const options = JSON.stringify({ url: receiver.url, protocol, exitTimeoutMs: PATIENCE_MS, ...inOrder });
+      const options = JSON.stringify({ url: receiver.url, protocol, exitTimeoutMs: PATIENCE_MS });
       const source = `
       import { logs } from "@opentelemetry/api";
       import { NodeSDK } from "@opentelemetry/sdk-node";

@@ -24,9 +24,6 @@ export const bodies = ({ records }) =>
 /** The `n` of each numbered record received, in order of arrival. */
 export const received = ({ records }) => records.flatMap(({ attributes }) => attributes.n ?? []);
 
-/** On a busy machine even loopback is slow, and several requests in flight may overtake one another. */
-export const inOrder = { maxInFlight: 1 };
-
 /** A receiver that stops with the test. */
 export async function collector({ onTestFinished }, behaviour = undefined, tls = undefined) {
   const receiver = await startReceiver(behaviour, tls);
@@ -41,7 +38,7 @@ export function service({ onTestFinished }, otlp, options = {}) {
   const telemetry = setup({
     service: "delivery",
     console: false,
-    otlp: { handleSignals: false, ...inOrder, ...patient, ...otlp },
+    otlp: { handleSignals: false, ...patient, ...otlp },
     onError,
     ...options,
   });
@@ -57,7 +54,7 @@ export function service({ onTestFinished }, otlp, options = {}) {
  * `print`, `sleep`, `patient`, `endOfStdin` and `stayAlive`. `extra` is source text for more `otlp` options.
  */
 export function startService(otlp, code, { before = "", extra = "", env = {} } = {}) {
-  const options = JSON.stringify({ exitTimeoutMs: PATIENCE_MS, ...inOrder, ...patient, ...otlp });
+  const options = JSON.stringify({ exitTimeoutMs: PATIENCE_MS, ...patient, ...otlp });
   const source = `
     import { writeSync } from "node:fs";
     import { setTimeout as sleep } from "node:timers/promises";

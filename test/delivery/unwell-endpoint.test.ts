@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { jsonLines } from "../child.ts";
 import { tempFolder } from "../folders.ts";
-import { ENDINGS, eachWay, expectEachOnce, overlapping } from "./network.ts";
+import { ENDINGS, eachWay, expectEachOnce } from "./network.ts";
 import { collector, isAnnouncement, patient, protocols, received, runService, service } from "./service.ts";
 
 vi.setConfig({ maxConcurrency: 3 });
@@ -25,7 +25,7 @@ describe.each(eachWay)("$protocol, $when, with a spool", ({ protocol, end }) => 
   async function outlast(t, status, count, ms, otlp = {}) {
     const receiver = await collector(t, spell({ status }, 3, ms));
     const spoolDir = tempFolder();
-    const options = { url: receiver.url, protocol, spoolDir, ...overlapping, ...otlp };
+    const options = { url: receiver.url, protocol, spoolDir, ...otlp };
     const { stderr } = await runService(options, `logMany(${count}); ${end}`);
     expect(readdirSync(spoolDir)).toEqual([]);
     return { receiver, stderr };
@@ -59,7 +59,7 @@ describe.each(eachWay)("$protocol, $when, with a spool", ({ protocol, end }) => 
 
 describe.concurrent.each(eachWay)("$protocol, $when", ({ protocol, end }) => {
   const run = ({ url }, otlp = {}, options = {}, code = "logMany(3);") =>
-    runService({ url, protocol, ...overlapping, ...otlp }, code + end, options);
+    runService({ url, protocol, ...otlp }, code + end, options);
 
   test("a sign-in page is no delivery", async (t) => {
     const receiver = await collector(t, spell(SIGN_IN, 2));
@@ -72,12 +72,7 @@ describe.concurrent.each(eachWay)("$protocol, $when", ({ protocol, end }) => {
     const receiver = await collector(t, ({ path }) =>
       path === "/v1/logs" ? redirect(308, "/moved?a=1") : {},
     );
-    const { stderr } = await run(
-      receiver,
-      { headers: { "x-key": "s3cr3t" }, maxInFlight: 1 },
-      {},
-      "logMany(2100);",
-    );
+    const { stderr } = await run(receiver, { headers: { "x-key": "s3cr3t" } }, {}, "logMany(2100);");
     expect(stderr).toBe("");
     expectEachOnce(receiver, 2100);
     const [first, ...later] = receiver.requests.map(({ path, headers }) => `${path} ${headers["x-key"]}`);

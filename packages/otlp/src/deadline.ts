@@ -1,7 +1,11 @@
 import { type Clock, realClock } from "@spanlog/core";
 
 /** When a wait must end, by the clock's `now`. It is asked anew, since progress may put it off. */
-export type Deadline = () => number;
+export interface Deadline {
+  (): number;
+  /** How far progress can put it off, if it can. */
+  readonly latest?: number;
+}
 
 /** Whether the work ended in time. It keeps the process alive until it knows. */
 export function within(timeoutMs: number, work: unknown, clock: Clock = realClock): Promise<boolean> {

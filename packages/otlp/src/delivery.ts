@@ -19,7 +19,10 @@ export interface DeliveryOptions extends EndpointOptions {
   maxSpoolBytes?: number | undefined;
   /** How many bytes of encoded records may wait in memory. 32 MiB by default. */
   maxQueueBytes?: number | undefined;
-  /** How many requests may be in flight while a backlog grows behind slow answers. 16 by default; 1 keeps the order. */
+  /**
+   * How many requests may be in flight. By default up to 16, but only when keeping the order would lose records.
+   * 1 always keeps the order, and a higher number gives it up for any backlog of over a second.
+   */
   maxInFlight?: number | undefined;
   /** More statuses whose requests are sent again instead of dropped, such as `[401, 500]`. */
   retryStatuses?: readonly number[] | undefined;
@@ -100,7 +103,8 @@ export class Delivery {
       sender: guardedSender(this.lateAttributes.completing(sender), this.feedback),
       spool: dir === undefined ? undefined : runtime.spool({ dir, maxBytes, onError }),
       maxBytes: options.maxQueueBytes ?? 32 * 1024 * 1024,
-      maxInFlight: options.maxInFlight ?? 16,
+      maxInFlight: options.maxInFlight,
+      timeoutMs: endpoint.timeoutMs,
       onError,
       onWork: () => {
         this.#pacer?.onWork();

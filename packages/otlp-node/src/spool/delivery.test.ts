@@ -18,7 +18,6 @@ describe.each(["http/json", "http/protobuf"])("the spool behind %s", (protocol) 
     onTestFinished(() => receiver.stop());
     const start = (service, body, otlp = "") => {
       const options = JSON.stringify({
-        maxInFlight: 1,
         url: receiver.url,
         protocol,
         spoolDir: dir,

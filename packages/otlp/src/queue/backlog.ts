@@ -10,6 +10,12 @@ export interface BatchLimits {
   readonly bytes: number;
 }
 
+/** Some records, and their bytes. */
+export interface Amount {
+  readonly count: number;
+  readonly size: number;
+}
+
 /** A batch's copy on disk. The halves of a split batch share one, which goes when both are done. */
 interface Stored {
   readonly entry: SpoolEntry;
@@ -87,6 +93,18 @@ export class Backlog {
     return Math.min(this.#batches[0]?.order ?? Infinity, this.#recoveryOrder) > order;
   }
 
+  /** What it holds up to the batch of this order, and how many of those batches cannot be joined. */
+  upTo(order: number): Amount & { readonly finals: number } {
+    const amount = { count: 0, size: 0, finals: 0 };
+    for (const batch of this.#batches) {
+      if (batch.order > order) break;
+      amount.count += batch.count;
+      amount.size += batch.size;
+      if (batch.isFinal) amount.finals++;
+    }
+    return amount;
+  }
+
   /** Whether it holds one batch of records, of which there is no copy on disk. */
   get isOneUnspooledBatch(): boolean {
     return this.#batches.length === 1 && this.#batches[0]?.stored.length === 0;
@@ -159,14 +177,12 @@ export class Backlog {
   }
 
   /**
-   * Takes the next request, from the front or the back. Small batches that waited are joined, since protobuf
-   * requests concatenate, and one of over `mostBytes` is split.
+   * Takes the oldest request that waits. Small batches are joined, since protobuf requests concatenate, and one of
+   * over `mostBytes` is split.
    */
-  take(limits: BatchLimits, mostBytes: number, from: "oldest" | "newest"): Request | undefined {
-    const isWaiting = (batch: Batch): boolean => !batch.isTaken;
+  take(limits: BatchLimits, mostBytes: number): Request | undefined {
     while (this.waiting.batches > 0) {
-      const at =
-        from === "oldest" ? this.#batches.findIndex(isWaiting) : this.#batches.findLastIndex(isWaiting);
+      const at = this.#batches.findIndex((batch) => !batch.isTaken);
       const first = this.#loaded(at);
       if (first === undefined) continue;
       if (first.count > 1 && first.body.length > mostBytes) {

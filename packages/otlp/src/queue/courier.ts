@@ -12,8 +12,6 @@ export interface CourierOptions {
   readonly clock: Clock;
   /** Given each attempt on the event loop, as it starts. */
   watch(sending: Promise<Outcome>): Promise<Outcome>;
-  /** Whether anyone is waiting for the backlog to empty. */
-  isAwaited(): boolean;
   /** Called after each attempt that the dispatcher has acted on. */
   onSettled(flight: Flight, outcome: Outcome): void;
   /** Called when there is nothing to send just now. */
@@ -67,12 +65,15 @@ export class Courier {
     const { dispatcher, sender } = this.#options;
     this.halt();
     if (sender.blocking === undefined) return;
+    const wait = { order: Infinity, isLast: true, deadline };
+    dispatcher.waits.add(wait);
     dispatcher.hurry();
     try {
       this.#sendBlocking(sender.blocking, deadline);
     } catch (thrown) {
       dispatcher.trouble = messageOf(thrown);
     }
+    dispatcher.waits.delete(wait);
     dispatcher.recall();
   }
 
@@ -87,7 +88,7 @@ export class Courier {
       if (flight === undefined) sender.wait(backlog.isEmpty ? 0 : Math.min(leftMs, pauseMs || leftMs));
       else {
         sender.start(flight.body, (outcome) => {
-          if (!dispatcher.settle(flight, outcome, true)) return;
+          if (!dispatcher.settle(flight, outcome)) return;
           onSettled(flight, outcome);
           isHopeless = dispatcher.isUnreachable;
         });
@@ -112,9 +113,11 @@ export class Courier {
   }
 
   #start(flight: Flight): void {
-    const { dispatcher, sender, watch, isAwaited, onSettled } = this.#options;
+    const { dispatcher, sender, watch, onSettled } = this.#options;
     void watch(sender.send(flight)).then((outcome) => {
-      if (!dispatcher.settle(flight, outcome, isAwaited())) return;
+      if (!dispatcher.settle(flight, outcome)) return;
+      // The answer may have shortened the pause.
+      this.#sleep();
       this.wake();
       onSettled(flight, outcome);
     });

@@ -1,27 +1,27 @@
 import type { Clock } from "@spanlog/core";
 import type { Outcome, Payload, Refused, Retry, Sender } from "../send/sender.ts";
-import type { Backlog, BatchLimits, Request } from "./backlog.ts";
+import type { Origin } from "../wire/batch-writer.ts";
+import type { Amount, Backlog, BatchLimits, Request } from "./backlog.ts";
 import { Backoff } from "./backoff.ts";
-import { InFlightLimit } from "./in-flight-limit.ts";
 import type { Ledger } from "./ledger.ts";
-import { LEAST_AFTER_CUT_OFF, RequestSize } from "./request-size.ts";
+import type { Fill } from "./overflow-forecast.ts";
+import { DEFAULT_MAX_IN_FLIGHT, Overlap, type Start } from "./overlap.ts";
+import { ownRecordRequest } from "./own-record.ts";
+import { RefusalHold } from "./refusal-hold.ts";
+import { LEAST_GUESS, RequestSize } from "./request-size.ts";
+import { Suspect } from "./suspect.ts";
+import type { Wait } from "./waiters.ts";
 
-/** An outage is told once it has lasted this long. */
-const OUTAGE_MS = 5000;
-/** Some back ends refuse every empty request, so a held backlog is tried with records this often. */
-const TRY_RECORDS_EVERY_MS = 30_000;
-/** A large record is given up once it has been cut off this often, with other records delivered in between. */
-const MOST_CUT_OFFS = 3;
 /** JSON takes about this many times the bytes of protobuf. */
 const JSON_GROWTH = 3;
-/** Requests beyond the first may fill this much of the queue with their JSON. */
-const IN_FLIGHT_SHARE = 0.95;
+/** The JSON of requests beyond the first may take this much of the room for errors, and half of what else is free. */
+const COPY_SHARE = 0.5;
+const TEST_MESSAGE = "spanlog is testing whether the collector fails one request or all";
 
 /** One attempt. */
-export interface Flight extends Payload {
-  /** Undefined for an empty request, which asks whether a refusing endpoint has changed its mind. */
+export interface Flight extends Payload, Start {
+  /** Undefined for a probe: an empty request to an endpoint that refuses, or the test for a suspect. */
   readonly request: Request | undefined;
-  readonly startedAt: number;
   /** Requests that were in flight together fail together, and count as one failure. */
   readonly round: number;
   /** Whether a refusal by the endpoint drops its records. */
@@ -36,8 +36,18 @@ export interface DispatcherOptions {
   readonly limits: BatchLimits;
   readonly sender: Pick<Sender, "wantsOriginals">;
   readonly maxBytes: number;
-  readonly maxInFlight: number;
+  /** The part of `maxBytes` that ordinary records may fill. */
+  readonly ordinaryBytes: number;
+  /** Undefined unless the user has set it. */
+  readonly maxInFlight: number | undefined;
+  /** Of one request. */
+  readonly timeoutMs: number;
   readonly clock: Clock;
+  resource(): Origin;
+}
+
+function bytesOf(flights: readonly Flight[]): number {
+  return flights.reduce((sum, { body }) => sum + body.length, 0);
 }
 
 /** Decides what is sent next and what each answer means. It does no waiting, so the running process and the exit share it. */
@@ -50,24 +60,26 @@ export class Dispatcher {
   copyBytes = 0;
   /** Whether nothing could be reached at the last attempt, nor at any before it. */
   isUnreachable = false;
+  /** The flushes, shutdowns and exits that are waiting. Each adds and removes itself. */
+  readonly waits: Set<Wait> = new Set();
+  readonly backoff: Backoff;
   readonly #options: DispatcherOptions;
-  readonly #backoff: Backoff;
-  readonly #inFlightLimit: InFlightLimit;
-  readonly #size = new RequestSize();
+  readonly #size: RequestSize;
   readonly #flights = new Set<Flight>();
-  readonly #cutOffs = new WeakMap<Request, { count: number; delivered: number }>();
   #round = 0;
+  /** When the requests from before a failure should have ended. One that hangs on longer holds up nothing. */
+  #clearAt = 0;
   #hasAnswered = false;
-  /** Set from a refusal by the endpoint until records are delivered again. Until `until`, only empty requests go. */
-  #hold: { until: number } | undefined;
+  #overlap: Overlap | undefined;
+  /** Set from a refusal by the endpoint until records are delivered again. */
+  #hold: RefusalHold | undefined;
   #mayRiskOne = false;
-  /** Set when the oldest request may be the cause of its own failures, so that it does not block the rest. */
-  #triesNewest = false;
+  #suspect: Suspect | undefined;
 
   constructor(options: DispatcherOptions) {
     this.#options = options;
-    this.#backoff = new Backoff(options.clock);
-    this.#inFlightLimit = new InFlightLimit(options.maxInFlight);
+    this.backoff = new Backoff(options.clock);
+    this.#size = new RequestSize(options.timeoutMs);
   }
 
   get isSending(): boolean {
@@ -76,35 +88,51 @@ export class Dispatcher {
 
   /** How long nothing may be sent. */
   get pauseMs(): number {
-    return this.#backoff.remainingMs;
+    return Math.max(this.backoff.remainingMs, this.#clearAt - this.#options.clock.now());
+  }
+
+  /** The part of `copyBytes` that is taken from the room for errors, so that it turns no ordinary record away. */
+  get borrowedBytes(): number {
+    const { maxBytes, ordinaryBytes } = this.#options;
+    return Math.min(this.copyBytes, (maxBytes - ordinaryBytes) * COPY_SHARE);
   }
 
   /** Starts the attempt that is due now, if one is. With `urgentBytes`, it is that small and waits for no other. */
   next(urgentBytes?: number): Flight | undefined {
-    const { backlog, limits, sender, clock } = this.#options;
+    const { backlog, limits, sender, maxBytes, clock, resource } = this.#options;
     if (backlog.waiting.batches === 0 || this.pauseMs > 0) return undefined;
-    if (urgentBytes === undefined && !this.#hasRoom()) return undefined;
-    const startedAt = clock.now();
+    this.#overlap ??= this.#newOverlap();
+    if (urgentBytes === undefined && !this.#hasRoom(this.#overlap)) return undefined;
     const isExpendable = this.#hold === undefined || this.#mayRiskOne;
+    const isPressed = this.waits.size > 0 || backlog.bytes > maxBytes / 4;
     let request: Request | undefined;
-    if (isExpendable || startedAt >= (this.#hold?.until ?? 0)) {
-      const mostBytes = Math.min(this.#size.most, urgentBytes ?? Infinity);
-      request = backlog.take(limits, mostBytes, this.#triesNewest ? "newest" : "oldest");
+    let body: Uint8Array = new Uint8Array();
+    if (this.#suspect?.isTestDue && urgentBytes === undefined) {
+      body = ownRecordRequest(resource(), TEST_MESSAGE, { "spanlog.dropped": 0 });
+    } else if (isExpendable || this.#hold?.allowsRecords(clock.now(), isPressed)) {
+      request = backlog.take(limits, Math.min(this.#size.most, urgentBytes ?? Infinity));
       if (request === undefined) return undefined;
+      body = request.body;
       this.#mayRiskOne = false;
-      this.#triesNewest = false;
     }
-    const { body = new Uint8Array(), originals } = request ?? {};
-    const copyBytes = sender.wantsOriginals && this.isSending ? body.length * JSON_GROWTH : 0;
-    const flight = { body, originals, request, startedAt, round: this.#round, isExpendable, copyBytes };
+    const flight: Flight = {
+      ...this.#overlap.start(!this.isSending),
+      body,
+      originals: request?.originals,
+      request,
+      round: this.#round,
+      isExpendable,
+      copyBytes: sender.wantsOriginals && this.isSending ? body.length * JSON_GROWTH : 0,
+    };
     this.#flights.add(flight);
-    this.copyBytes += copyBytes;
+    this.copyBytes += flight.copyBytes;
     return flight;
   }
 
-  /** Someone is waiting: ends our own backoff. A lone batch is then sent even to an endpoint that has been refusing. */
+  /** Someone has begun to wait: ends our own backoff. A lone batch is then sent even to an endpoint that has been refusing. */
   hurry(): void {
-    this.#backoff.cutShort();
+    this.backoff.cutShort();
+    this.#hold?.hurry();
     this.#mayRiskOne = this.#options.backlog.isOneUnspooledBatch;
   }
 
@@ -114,110 +142,152 @@ export class Dispatcher {
       if (request !== undefined) this.#options.backlog.putBack(request);
     this.#flights.clear();
     this.copyBytes = 0;
+    this.#clearAt = 0;
   }
 
   /** Acts on the end of an attempt. Returns false for one that was recalled. */
-  settle(flight: Flight, outcome: Outcome, isHurried: boolean): boolean {
+  settle(flight: Flight, outcome: Outcome): boolean {
     if (!this.#flights.delete(flight)) return false;
     this.copyBytes -= flight.copyBytes;
     const { request } = flight;
     const cause = outcome.kind === "retry" ? outcome.cause : undefined;
     this.#hasAnswered ||= cause !== "unreachable" && cause !== "cutOff";
     this.isUnreachable = cause === "unreachable" && !this.#hasAnswered;
-    if (outcome.kind === "retry") this.#retry(flight, outcome, isHurried);
-    else if (outcome.kind === "refused" && outcome.isAboutEndpoint)
-      this.#holdBacklog(flight, outcome, isHurried);
-    // Even a 400 to an empty request shows that the door is open.
-    else if (request === undefined) this.#hold &&= { until: 0 };
+    const hasFailed = outcome.kind === "retry" || (outcome.kind === "refused" && outcome.isAboutEndpoint);
+    const isFirstFailure = hasFailed === true && this.#noteFailure(flight, outcome);
+    // Even a 400 to a probe shows that the endpoint takes requests.
+    if (request === undefined) this.#settleProbe(flight, !hasFailed);
+    else if (outcome.kind === "retry") this.#retry(request, outcome, isFirstFailure);
+    else if (outcome.kind === "refused" && hasFailed)
+      this.#holdBacklog(flight, request, outcome, isFirstFailure);
     else this.#finish(flight, request, outcome);
-    if (this.#options.backlog.isEmpty) this.#inFlightLimit.reset();
+    if (flight.round !== this.#round) {
+      const earlier = [...this.#flights].filter(({ round }) => round !== this.#round);
+      this.#clearAt = this.#options.clock.now() + (this.#overlap?.msFor(bytesOf(earlier)) ?? 0);
+    }
+    const hasCaughtUp = !this.isSending && this.#requestsIn(this.#options.backlog.waiting) < 1;
+    if (hasCaughtUp) this.#overlap = undefined;
     return true;
   }
 
-  #hasRoom(): boolean {
-    const { backlog, limits, sender, maxBytes, maxInFlight } = this.#options;
-    const flights = [...this.#flights];
-    if (flights.length === 0) return true;
-    // One that hangs on from before a failure must not hold up the next.
-    const current = flights.filter(({ round }) => round === this.#round).length;
-    if (flights.length >= maxInFlight || current >= this.#inFlightLimit.value) return false;
+  readonly #requestsIn = ({ count, size }: Amount): number => {
+    const { records, bytes } = this.#options.limits;
+    return Math.max(count / records, size / Math.min(bytes, this.#size.most));
+  };
+
+  #newOverlap(): Overlap {
+    const { backlog, ledger, ordinaryBytes, clock } = this.#options;
+    const requestsIn = this.#requestsIn;
+    const fill = (): Fill => ({
+      at: clock.now(),
+      requests: requestsIn(backlog.waiting),
+      freeBytes: ordinaryBytes - backlog.bytes,
+      turnedAway: ledger.turnedAway,
+    });
+    const isSizeGrowing = (): boolean => this.#size.isGrowing;
+    return new Overlap({ ...this.#options, waits: this.waits, requestsIn, isSizeGrowing, fill });
+  }
+
+  #hasRoom(overlap: Overlap): boolean {
+    const { backlog, limits, sender, maxBytes, maxInFlight = DEFAULT_MAX_IN_FLIGHT } = this.#options;
+    if (this.#flights.size === 0) return true;
+    if (this.#flights.size >= maxInFlight) return false;
+    const current = [...this.#flights].filter(({ round }) => round === this.#round);
+    if (current.length > 0 && !overlap.allowsAnother(current.length, bytesOf(current))) return false;
     // A request takes more memory than it did waiting if it is read from the spool, or copied as JSON.
     const isPartlyOnDisk = backlog.waiting.size > backlog.bytes;
     const growth = limits.bytes * ((sender.wantsOriginals ? JSON_GROWTH : 0) + (isPartlyOnDisk ? 1 : 0));
-    return growth === 0 || backlog.bytes + this.copyBytes + growth <= maxBytes * IN_FLIGHT_SHARE;
+    return growth === 0 || this.copyBytes + growth <= (maxBytes - backlog.bytes) * COPY_SHARE;
   }
 
   /** Returns whether this is the first failure of its round. */
-  #noteFailure({ round }: Flight, why: string, isHurried: boolean): boolean {
-    this.trouble = why;
-    if (round !== this.#round) return false;
-    this.#round++;
-    this.#inFlightLimit.reset();
-    this.#backoff.fail(isHurried);
-    return true;
+  #noteFailure(flight: Flight, outcome: Retry | Refused): boolean {
+    const { ledger, timeoutMs, clock } = this.#options;
+    const isFirst = flight.round === this.#round;
+    this.trouble = outcome.why;
+    if (isFirst) {
+      this.#round++;
+      // A timer may fire a little before the clock says that it is due.
+      const hasTimedOut = clock.now() - flight.startedAt >= timeoutMs * 0.9;
+      this.backoff.fail({ startedAt: flight.startedAt, hasTimedOut }, this.waits.size > 0);
+    }
+    if (outcome.kind === "retry") {
+      const { why, cause, afterMs = 0 } = outcome;
+      this.backoff.obey(afterMs);
+      if (cause === "misconfigured" || this.backoff.isOutage)
+        ledger.tellOnce(`outage ${cause}`, `${why}; log records are kept and retried while there is room`);
+    }
+    if (isFirst) this.#overlap?.noteFailure(this.backoff.remainingMs);
+    return isFirst;
   }
 
-  #retry(flight: Flight, { why, cause, afterMs = 0 }: Retry, isHurried: boolean): void {
-    const { backlog, ledger } = this.#options;
-    const { request } = flight;
-    // The first retry changes the connection alone, which is enough for most failures.
-    const mayBeTooLarge =
-      this.#noteFailure(flight, why, isHurried) && cause === "cutOff" && this.#backoff.failures > 1;
-    this.#backoff.obey(afterMs);
-    if (cause === "misconfigured" || this.#backoff.failingForMs >= OUTAGE_MS) {
-      ledger.tellOnce(`outage ${cause}`, `${why}; log records are kept and retried while there is room`);
+  #settleProbe({ body }: Flight, isTaken: boolean): void {
+    if (body.length > 0) {
+      this.#suspect?.noteTest(isTaken);
+      if (isTaken) this.#hold?.allowOneTry();
+    } else if (this.#hold?.noteEmptyRequest(isTaken) === false && isTaken) {
+      this.backoff.prolong(this.waits.size > 0);
     }
-    if (request === undefined) return;
-    if (mayBeTooLarge && request.count > 1) this.#size.noteCutOff(request.body.length);
-    if (mayBeTooLarge && request.count === 1 && this.#isCutOffForItsSize(request)) {
+  }
+
+  #retry(request: Request, { why, cause }: Retry, isFirstFailure: boolean): void {
+    const { backlog, ledger } = this.#options;
+    const { count, body } = request;
+    // The first retry changes the connection alone, which is enough for most failures.
+    const isLasting = this.backoff.failures > 1 || this.backoff.lastFailure?.hasTimedOut;
+    const isLarge = body.length > LEAST_GUESS;
+    const mayBeTooLarge = isFirstFailure && (cause === "exhausted" || (cause === "cutOff" && isLarge));
+    if (mayBeTooLarge && count === 1 && this.#isToBlame(request)) {
       this.#remove(request);
+      const limit = cause === "cutOff" ? "a proxy's" : "the collector's";
       ledger.drop(
         "tooLarge",
         1,
-        `it is cut off while smaller ones arrive, so a proxy's limit may be too low: ${why}`,
+        `it fails while smaller ones arrive, so ${limit} limit may be too low: ${why}`,
       );
-    } else backlog.putBack(request);
-  }
-
-  #isCutOffForItsSize(request: Request): boolean {
-    if (request.body.length <= LEAST_AFTER_CUT_OFF) return false;
-    const { delivered } = this.#options.ledger;
-    const before = this.#cutOffs.get(request) ?? { count: 1, delivered };
-    const count = before.count + (delivered > before.delivered ? 1 : 0);
-    this.#cutOffs.set(request, { count, delivered });
-    this.#triesNewest = count < MOST_CUT_OFFS;
-    return count >= MOST_CUT_OFFS;
+      return;
+    }
+    const shrinks = mayBeTooLarge && isLasting && count > 1;
+    if (shrinks && !isLarge) backlog.split(request);
+    else backlog.putBack(request);
+    if (shrinks) this.#size.shrink(body.length);
   }
 
   /** OTLP forbids sending a refused request again, so the first is dropped. All that is behind or beside it is kept. */
-  #holdBacklog(flight: Flight, outcome: Refused, isHurried: boolean): void {
+  #holdBacklog(flight: Flight, request: Request, outcome: Refused, isFirstFailure: boolean): void {
     const { backlog, ledger, clock } = this.#options;
-    const { request, isExpendable, round } = flight;
-    const isFirstOfSpell = this.#hold === undefined || round === this.#round;
-    this.#noteFailure(flight, outcome.why, isHurried);
-    if (request === undefined) return;
-    if (request.announcement !== undefined) {
-      // It alone may be unwelcome, so it holds nothing up.
-      this.#drop(request, outcome);
-      return;
+    // An announcement alone may be unwelcome, so it holds nothing up.
+    if (request.announcement !== undefined) return this.#drop(request, outcome);
+    const isFirstOfSpell = this.#hold === undefined || isFirstFailure;
+    if (this.#hold === undefined) this.#hold = new RefusalHold(clock.now());
+    else if (isFirstFailure) this.#hold.noteRefusal(clock.now());
+    if (flight.isExpendable && isFirstOfSpell) return this.#drop(request, outcome);
+    if (isFirstFailure && this.#isToBlame(request)) {
+      this.#hold = undefined;
+      return this.#drop(request, outcome);
     }
-    this.#hold = { until: clock.now() + TRY_RECORDS_EVERY_MS };
-    if (isExpendable && isFirstOfSpell) this.#drop(request, outcome);
-    else {
-      backlog.putBack(request);
-      this.#triesNewest = !isExpendable;
-      ledger.tellOnce(
-        `refused ${outcome.status}`,
-        `${outcome.why}; log records are kept while there is room`,
-      );
+    backlog.putBack(request);
+    ledger.tellOnce(`refused ${outcome.status}`, `${outcome.why}; log records are kept while there is room`);
+  }
+
+  /** Notes a failure of a request that cannot be made smaller. */
+  #isToBlame(request: Request): boolean {
+    if (this.#suspect?.request !== request) {
+      this.#suspect = new Suspect(request);
+      return false;
     }
+    // The test must find the collector as this attempt did, and a verdict leaves nothing to wait for.
+    this.backoff.cutShort();
+    return this.#suspect.noteFailure();
   }
 
   #finish(flight: Flight, request: Request, outcome: Exclude<Outcome, Retry>): void {
-    const { backlog, ledger, limits, maxBytes, clock } = this.#options;
+    const { backlog, ledger, clock } = this.#options;
     const isCurrent = flight.round === this.#round;
+    // If others failed beside it, the collector may only mind their number.
+    this.backoff.cutShort();
     if (isCurrent) {
-      this.#backoff.succeed();
+      this.backoff.succeed();
       this.#hold = undefined;
       this.trouble = undefined;
     }
@@ -227,18 +297,9 @@ export class Dispatcher {
     } else if (outcome.kind === "delivered") {
       this.#remove(request);
       ledger.deliver(request.count, outcome.rejected, outcome.why);
-      this.#size.noteDelivery();
-      const { count, size } = backlog.waiting;
-      const waitingRequests = Math.max(
-        count / limits.records,
-        size / Math.min(limits.bytes, this.#size.most),
-      );
-      if (isCurrent)
-        this.#inFlightLimit.noteDelivery(
-          clock.now() - flight.startedAt,
-          waitingRequests,
-          size > maxBytes / 4,
-        );
+      if (isCurrent && request.count > 0) this.#overlap?.noteDelivery(flight, request);
+      const wasAlone = flight.isAlone && !this.isSending;
+      this.#size.noteDelivery(request.size, clock.now() - flight.startedAt, wasAlone);
     } else this.#drop(request, outcome);
   }
 
@@ -252,6 +313,7 @@ export class Dispatcher {
 
   #remove(request: Request): void {
     this.#options.backlog.remove(request);
+    this.#suspect = undefined;
     this.progressAt = this.#options.clock.now();
   }
 }

@@ -1,5 +1,6 @@
 import { type OnError, report, reportFinal } from "@spanlog/core";
-import { BatchWriter, type Origin, RECORD } from "../wire/batch-writer.ts";
+import type { Origin } from "../wire/batch-writer.ts";
+import { ownRecordRequest } from "./own-record.ts";
 
 /** How many records were lost for each reason. */
 export interface DropCounts {
@@ -49,7 +50,6 @@ export interface Announcement {
 }
 
 const MAX_NOTICES = 20;
-const WARN = 13;
 
 function records(count: number): string {
   return `${count} log ${count === 1 ? "record" : "records"}`;
@@ -139,6 +139,10 @@ export class Ledger {
     );
   }
 
+  get turnedAway(): number {
+    return this.#droppedBy.queueFull;
+  }
+
   get hasUntold(): boolean {
     return this.#untold > 0;
   }
@@ -158,17 +162,8 @@ export class Ledger {
     const parts = Object.entries(counts).filter(([, count]) => count > 0);
     const total = parts.reduce((sum, [, count]) => sum + count, 0);
     this.#unannounced = noDrops();
-    const batch = new BatchWriter();
-    const now = Date.now();
-    batch.beginRecord(resource, { name: "spanlog" });
-    for (const field of [RECORD.time, RECORD.observedTime])
-      batch.out.time(field, Math.floor(now / 1000), (now % 1000) * 1e6);
-    batch.out.integer(RECORD.severityNumber, WARN);
-    batch.out.string(RECORD.severityText, "WARN");
-    batch.out.value(RECORD.body, `spanlog dropped ${records(total)}`, undefined);
     const byReason = Object.fromEntries(parts.map(([reason, count]) => [`spanlog.dropped.${reason}`, count]));
-    batch.out.attributes(RECORD.attributes, { "spanlog.dropped": total, ...byReason }, undefined);
-    batch.endRecord();
-    return { body: batch.take(), counts };
+    const attributes = { "spanlog.dropped": total, ...byReason };
+    return { body: ownRecordRequest(resource, `spanlog dropped ${records(total)}`, attributes), counts };
   }
 }

@@ -95,7 +95,15 @@ function scriptedCollector(clock, faults, delays = [30]) {
 function arrange(faults, delays, options = {}) {
   const clock = manualClock();
   const { sender, seen } = scriptedCollector(clock, faults, delays);
-  const queue = new Queue({ sender, clock, maxBytes: MAX_BYTES, maxInFlight: 16, onError() {}, ...options });
+  const queue = new Queue({
+    sender,
+    clock,
+    maxBytes: MAX_BYTES,
+    maxInFlight: 16,
+    timeoutMs: 10_000,
+    onError() {},
+    ...options,
+  });
   return { clock, seen, queue };
 }
 
@@ -174,8 +182,7 @@ test("under random faults and overtaking answers, every record is delivered once
         check();
         for (const { arrived, before, fates } of await Promise.all(flushes))
           if (arrived) expect(fates).toBeGreaterThanOrEqual(before);
-        if (maxInFlight === 1 && closings === 0)
-          expect(seen.delivered).toEqual(seen.delivered.toSorted((a, b) => a - b));
+        if (maxInFlight === 1) expect(seen.delivered).toEqual(seen.delivered.toSorted((a, b) => a - b));
         expect(seen.announced).toBeLessThanOrEqual(queue.stats().dropped);
         if (seen.mostInFlight > 1) runsWithSeveralInFlight++;
 

@@ -23,7 +23,10 @@ export interface QueueOptions {
   readonly sender: Sender;
   readonly spool?: Spool | undefined;
   readonly maxBytes: number;
-  readonly maxInFlight: number;
+  /** Undefined unless the user has set it. */
+  readonly maxInFlight?: number | undefined;
+  /** Of one request. */
+  readonly timeoutMs: number;
   readonly clock?: Clock | undefined;
   /** Where timers and attempts may die: gives the clock, and is shown each attempt. */
   readonly pacer?: { readonly clock: Clock; watch(sending: Promise<Outcome>): Promise<Outcome> } | undefined;
@@ -80,15 +83,7 @@ export class Queue {
   #isClosed = false;
 
   constructor(options: QueueOptions) {
-    const {
-      sender,
-      spool,
-      maxBytes,
-      maxInFlight,
-      pacer,
-      clock = pacer?.clock ?? realClock,
-      onError,
-    } = options;
+    const { sender, spool, maxBytes, pacer, clock = pacer?.clock ?? realClock, onError } = options;
     this.#options = options;
     this.#clock = clock;
     // JSON takes about three times the bytes, and is made in one stretch of the event loop.
@@ -97,17 +92,26 @@ export class Queue {
     this.ledger = new Ledger(onError);
     this.backlog = new Backlog(spool, this.ledger, maxBytes);
     const { backlog, ledger, limits } = this;
-    this.#waiters = new Waiters(backlog, clock);
-    this.#dispatcher = new Dispatcher({ backlog, ledger, limits, sender, maxBytes, maxInFlight, clock });
+    const ordinaryBytes = maxBytes * ORDINARY_SHARE;
+    const resource = (): Origin => this.resource;
+    this.#dispatcher = new Dispatcher({
+      ...options,
+      backlog,
+      ledger,
+      limits,
+      ordinaryBytes,
+      clock,
+      resource,
+    });
+    this.#waiters = new Waiters(backlog, this.#dispatcher, clock);
     this.#courier = new Courier({
       backlog,
       dispatcher: this.#dispatcher,
       sender,
       clock,
       watch: (sending) => pacer?.watch(sending) ?? sending,
-      isAwaited: () => this.#waiters.isAnyWaiting,
       onSettled: (flight, outcome) => this.#onSettled(flight, outcome),
-      onIdle: () => this.#waiters.release(false),
+      onIdle: () => this.#waiters.release(),
     });
   }
 
@@ -276,7 +280,7 @@ export class Queue {
   /** A full queue adds no batch, so it must itself find out when the spool takes batches again. */
   #hasRoom(isError: boolean): boolean {
     const { maxBytes, spool } = this.#options;
-    while (this.bytes >= (isError ? maxBytes : maxBytes * ORDINARY_SHARE)) {
+    while (this.bytes >= (isError ? maxBytes : maxBytes * ORDINARY_SHARE + this.#dispatcher.borrowedBytes)) {
       if (spool === undefined || this.#clock.now() - this.#spoolRefusedAt < BATCH_DELAY_MS) return false;
       if (!asExport(() => this.backlog.writeToSpool())) this.#spoolRefusedAt = this.#clock.now();
     }
@@ -293,7 +297,7 @@ export class Queue {
         resolve(this.backlog.isPast(order) && this.#spooled === 0 && this.ledger.dropped === droppedBefore);
       };
       if (this.backlog.isPast(order) || platform.isExiting()) return finish();
-      this.#waiters.add({ order, isLast, deadline, finish });
+      this.#waiters.add({ order, isLast, deadline }, finish);
       this.#courier.hurry();
     });
   }
@@ -312,7 +316,7 @@ export class Queue {
       this.#announcedAt = now;
       backlog.announce(ledger.takeAnnouncement(this.resource), request.order);
     }
-    this.#waiters.release(this.#dispatcher.isUnreachable);
+    this.#waiters.review();
   }
 
   async #close(end: number): Promise<boolean> {
@@ -362,6 +366,6 @@ export class Queue {
       );
     });
     this.inbox?.onAbandoned();
-    this.#waiters.release(false);
+    this.#waiters.release();
   }
 }

@@ -58,7 +58,7 @@ export function adviceForGrpcCode(code: number, isRetried: boolean): string {
   if (code === GRPC.DEADLINE_EXCEEDED) return `check the collector's health, or raise "timeoutMs"`;
   if (isRetried) return "check the collector's health and its limits";
   if (code === GRPC.RESOURCE_EXHAUSTED)
-    return `raise the collector's limit on a message, or lower spanlog's with setLimits; if it limits the rate, add ${code} to "retryStatuses"`;
+    return "raise the collector's limit on a message, or lower spanlog's with setLimits";
   if (code === GRPC.INVALID_ARGUMENT) return "see the collector's log";
   return `see the collector's log; to retry it, add ${code} to "retryStatuses"`;
 }

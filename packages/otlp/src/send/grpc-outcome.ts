@@ -16,6 +16,8 @@ const RETRYABLE_CODES: readonly number[] = [
 ];
 /** The codes that blame the records. Any other would be given to the next request too. */
 const CODES_ABOUT_RECORDS: readonly number[] = [GRPC.INVALID_ARGUMENT, GRPC.ALREADY_EXISTS];
+/** How the gRPC libraries and gateways say that a message is over their limit. */
+const NAMES_SIZE = /larger than|too[ _](large|big)|max(imum)?[\w ]{0,20}(size|length)|message size/i;
 /** With these, a server or a gateway says that it has no use for a gRPC call. */
 const STATUSES_AGAINST_GRPC = [400, 404, 405, 415, 464, 505];
 
@@ -39,6 +41,9 @@ export function outcomeOfGrpcCode(
       afterMs: delayMs && Math.min(delayMs, MAX_RETRY_AFTER_MS),
     };
   }
+  // The specification would drop this, but it is also how the Collector reports overload and relays a 429.
+  if (code === GRPC.RESOURCE_EXHAUSTED && !NAMES_SIZE.test(what))
+    return { kind: "retry", cause: "exhausted", why: `${what} (${adviceForGrpcCode(code, true)})` };
   const why = `${what} (${adviceForGrpcCode(code, false)})`;
   if (code === GRPC.RESOURCE_EXHAUSTED) return { kind: "tooLarge", why };
   return { kind: "refused", why, status: code, isAboutEndpoint: !CODES_ABOUT_RECORDS.includes(code) };

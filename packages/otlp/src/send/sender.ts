@@ -20,10 +20,11 @@ export interface Retry {
   /**
    * - `busy`: the collector asked for it.
    * - `cutOff`: the request was reset or timed out, which its size may have caused.
+   * - `exhausted`: the collector is overloaded or finds the request too large, and does not say which.
    * - `unreachable`: no connection could be made.
    * - `misconfigured`: it will go on until someone acts, so it is told at once.
    */
-  readonly cause: "busy" | "cutOff" | "unreachable" | "misconfigured";
+  readonly cause: "busy" | "cutOff" | "exhausted" | "unreachable" | "misconfigured";
   /** The wait that the collector asked for. */
   readonly afterMs?: number | undefined;
 }
