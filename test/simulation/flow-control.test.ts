@@ -149,6 +149,14 @@ describe.each([
     expect(summary(run)).toEqual(eachOnce(40_000));
   });
 
+  test("an exit tells a link of 300 kbit/s from a collector that hangs", async () => {
+    const program = { burst: 3000, end: "exit", endMs: 30_000 };
+    const narrow = await simulate({ isJson, bytesPerSecond: 37_500 }, program);
+    const hanging = await simulate({ isJson, faults: () => "hang" }, program);
+    expect(summary(narrow)).toEqual(eachOnce(3000));
+    expect(hanging.endedAt).toBeLessThan(3000);
+  });
+
   test.for([false, true])("a collector that stores 2,000 a second gets all once", async (sharesItsTime) => {
     const world = { isJson, recordsPerSecond: 2000, sharesItsTime };
     const run = await simulate(world, { burst: 60_000, perSecond: 1400, seconds: 60 });
@@ -191,7 +199,7 @@ describe("retries", () => {
     let refusals = 0;
     const faults = ({ size }) => (size > 0 && refusals++ < 2 ? "500" : undefined);
     const run = await simulate({ faults }, { burst: 10_000, end, endMs: 2000 }, { maxInFlight: 1 });
-    expect([isInOrder(run), run.delivered]).toEqual([true, 10_000 - 2048]);
+    expect([isInOrder(run), run.delivered]).toEqual([true, 10_000 - run.requests[0].numbers.length]);
   });
 
   test("a collector that takes only empty requests is tried with records every 30 s", async () => {
@@ -226,9 +234,10 @@ describe("retries", () => {
   );
 
   test("two requests in a row that always get a 500 do not hold up the rest, even at an exit", async () => {
-    const faults = ({ numbers }) => (numbers.includes(7) || numbers.includes(3000) ? "500" : undefined);
+    const faults = ({ numbers }) => (numbers.includes(7) || numbers.includes(300) ? "500" : undefined);
     const run = await simulate({ faults }, { burst: 10_000, end: "exit", endMs: 2000 });
-    expect(run).toMatchObject({ delivered: 10_000 - 4096, droppedBy: { refused: 4096 } });
+    const refused = sendsOf(7, run)[0].numbers.length + sendsOf(300, run)[0].numbers.length;
+    expect(run).toMatchObject({ delivered: 10_000 - refused, droppedBy: { refused } });
     expect(isInOrder(run)).toBe(true);
   });
 });

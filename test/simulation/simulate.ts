@@ -4,6 +4,7 @@ import { RECORD } from "../../packages/otlp/src/wire/batch-writer.ts";
 import { agenda, simulatedCollector } from "./collector.ts";
 
 const TICK_MS = 20;
+const EXIT_PATIENCE_MS = 2000;
 const resource = {};
 const scope = { name: "simulation" };
 
@@ -17,7 +18,7 @@ function seededRandom(seed) {
 
 /**
  * Runs the real queue against `simulatedCollector(world)`. The program logs `burst` records at once, then
- * `perSecond` for `seconds`, and ends by `end`: "exit" waits `endMs` at most, "idle" until all is sent, and
+ * `perSecond` for `seconds`, and ends by `end`: "exit" waits `endMs` at most and 2 s for progress, "idle" until all is sent, and
  * "flush" does one and then the other.
  *
  * With `shrink`, the queue and its requests are that many times smaller, so that a run needs fewer records.
@@ -49,7 +50,10 @@ export async function simulate(world, program, { maxInFlight = undefined, seed =
   async function runUntil(endAt, isOver = () => false) {
     while (!isOver()) {
       const next = network.nextAt < timers.nextAt ? network : timers;
-      if (next.nextAt > endAt) return void (time.now = endAt);
+      if (next.nextAt > endAt) {
+        time.now = endAt;
+        return;
+      }
       next.runNext();
       // An answer takes this many turns to get through the queue's promises.
       for (let turn = 0; turn < 3; turn++) await undefined;
@@ -68,7 +72,9 @@ export async function simulate(world, program, { maxInFlight = undefined, seed =
     await runUntil(endAt + 10, () => hasFlushed !== undefined);
   }
   const flushedAt = time.now;
-  if (end === "exit") queue.drainBlocking(() => endAt);
+  const endOfPatience = () => Math.max(queue.progressAt, flushedAt) + EXIT_PATIENCE_MS;
+  if (end === "exit")
+    queue.drainBlocking((assumesProgress) => Math.min(endAt, assumesProgress ? Infinity : endOfPatience()));
   else await runUntil(time.now + 3_600_000, () => queue.isEmpty);
   random.mockRestore();
   const stats = queue.stats();

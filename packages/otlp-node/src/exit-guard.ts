@@ -104,10 +104,10 @@ export class ExitGuard {
   readonly #save = (): void => {
     const deadline = this.#deadline.beginWait();
     whileBlocked((checkSignals) =>
-      this.#queue.drainBlocking(() => {
+      this.#queue.drainBlocking((assumesProgress) => {
         checkSignals();
         this.#tellOfStall();
-        return deadline();
+        return deadline(assumesProgress);
       }),
     );
     this.#queue.abandonAtExit();

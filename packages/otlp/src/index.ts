@@ -25,7 +25,8 @@ export {
 export { type OtlpProcessor, otlpProcessor, queueProcessor } from "./processor.ts";
 export { asExport } from "./queue/exporting.ts";
 export { type DeliveryStats, type DropReason, noDrops, noStats } from "./queue/ledger.ts";
-export { BATCH_DELAY_MS, type Inbox, Queue, type Relay } from "./queue/queue.ts";
+export { BATCH_DELAY_MS, Queue } from "./queue/queue.ts";
+export type { Inbox, Relay } from "./queue/relay.ts";
 export {
   type Recovered,
   type Spool,

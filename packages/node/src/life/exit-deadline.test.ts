@@ -31,7 +31,7 @@ test.each([
 test("patience is spent by waiting and not by working, and progress renews it", () => {
   const { time, exit } = exitWith();
   const deadline = exit.beginWait();
-  expect(deadline()).toBe(2000);
+  expect([deadline(), deadline(true)]).toEqual([2000, 30_000]);
   Object.assign(time, { now: 5000, waited: 500 });
   expect(deadline()).toBe(6500);
   Object.assign(time, { now: 6000, waited: 1500, progressAt: 6000 });

@@ -12,7 +12,7 @@ const LONGEST_WAIT_MS = { afterSignal: 8000, otherwise: 30_000 };
 const SHORTEST_WAIT_MS = 1000;
 
 /** When a wait must end. It is asked anew, since progress puts it off and a signal brings it forward. */
-type Deadline = () => number;
+type Deadline = (assumesProgress?: boolean) => number;
 
 export interface ExitDeadlineOptions {
   /** A hard limit on the wait. Without one, the wait goes on while it makes progress. */
@@ -49,11 +49,12 @@ export class ExitDeadline {
     const { now, waitedMs, stops } = this.#world;
     const start = now();
     const stall = new Stall(progressAt, waitedMs);
-    const limit = (): number =>
+    const limit: Deadline = (assumesProgress) =>
       timeoutMs === undefined
-        ? Math.min(this.#endOfPatience(stall), this.#latestEnd(start))
+        ? Math.min(assumesProgress ? Infinity : this.#endOfPatience(stall), this.#latestEnd(start))
         : start + timeoutMs;
-    this.#deadline = () => Math.min(limit(), Math.max(stops.insistedAt, start + SHORTEST_WAIT_MS));
+    this.#deadline = (assumesProgress) =>
+      Math.min(limit(assumesProgress), Math.max(stops.insistedAt, start + SHORTEST_WAIT_MS));
     return this.#deadline;
   }
 

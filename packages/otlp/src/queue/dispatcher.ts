@@ -7,6 +7,7 @@ import type { Ledger } from "./ledger.ts";
 import type { Fill } from "./overflow-forecast.ts";
 import { DEFAULT_MAX_IN_FLIGHT, Overlap, type Start } from "./overlap.ts";
 import { ownRecordRequest } from "./own-record.ts";
+import { Progress } from "./progress.ts";
 import { RefusalHold } from "./refusal-hold.ts";
 import { LEAST_GUESS, RequestSize } from "./request-size.ts";
 import { Suspect } from "./suspect.ts";
@@ -39,7 +40,7 @@ export interface DispatcherOptions {
   /** The part of `maxBytes` that ordinary records may fill. */
   readonly ordinaryBytes: number;
   /** Undefined unless the user has set it. */
-  readonly maxInFlight: number | undefined;
+  readonly maxInFlight?: number | undefined;
   /** Of one request. */
   readonly timeoutMs: number;
   readonly clock: Clock;
@@ -54,8 +55,6 @@ function bytesOf(flights: readonly Flight[]): number {
 export class Dispatcher {
   /** Why the last attempt failed, until one succeeds. */
   trouble: string | undefined;
-  /** When the backlog last got shorter. */
-  progressAt = -Infinity;
   /** What the requests beyond the first take in memory, besides their place in the backlog. */
   copyBytes = 0;
   /** Whether nothing could be reached at the last attempt, nor at any before it. */
@@ -63,6 +62,7 @@ export class Dispatcher {
   /** The flushes, shutdowns and exits that are waiting. Each adds and removes itself. */
   readonly waits: Set<Wait> = new Set();
   readonly backoff: Backoff;
+  readonly progress: Progress;
   readonly #options: DispatcherOptions;
   readonly #size: RequestSize;
   readonly #flights = new Set<Flight>();
@@ -79,6 +79,7 @@ export class Dispatcher {
   constructor(options: DispatcherOptions) {
     this.#options = options;
     this.backoff = new Backoff(options.clock);
+    this.progress = new Progress(options.clock);
     this.#size = new RequestSize(options.timeoutMs);
   }
 
@@ -125,6 +126,8 @@ export class Dispatcher {
       copyBytes: sender.wantsOriginals && this.isSending ? body.length * JSON_GROWTH : 0,
     };
     this.#flights.add(flight);
+    if (this.backoff.failures === 0)
+      this.progress.noteStart(body.length * (sender.wantsOriginals ? JSON_GROWTH : 1));
     this.copyBytes += flight.copyBytes;
     return flight;
   }
@@ -133,6 +136,7 @@ export class Dispatcher {
   hurry(): void {
     this.backoff.cutShort();
     this.#hold?.hurry();
+    if ([...this.waits].some(({ isLast }) => isLast)) this.#size.startSmall();
     this.#mayRiskOne = this.#options.backlog.isOneUnspooledBatch;
   }
 
@@ -158,6 +162,8 @@ export class Dispatcher {
     // Even a 400 to a probe shows that the endpoint takes requests.
     if (request === undefined) this.#settleProbe(flight, !hasFailed);
     else if (outcome.kind === "retry") this.#retry(request, outcome, isFirstFailure);
+    // An announcement alone may be unwelcome, so it holds nothing up.
+    else if (outcome.kind === "refused" && hasFailed && request.announcement) this.#drop(request, outcome);
     else if (outcome.kind === "refused" && hasFailed)
       this.#holdBacklog(flight, request, outcome, isFirstFailure);
     else this.#finish(flight, request, outcome);
@@ -205,6 +211,7 @@ export class Dispatcher {
     const { ledger, timeoutMs, clock } = this.#options;
     const isFirst = flight.round === this.#round;
     this.trouble = outcome.why;
+    this.progress.noteFailure();
     if (isFirst) {
       this.#round++;
       // A timer may fire a little before the clock says that it is due.
@@ -256,18 +263,20 @@ export class Dispatcher {
   /** OTLP forbids sending a refused request again, so the first is dropped. All that is behind or beside it is kept. */
   #holdBacklog(flight: Flight, request: Request, outcome: Refused, isFirstFailure: boolean): void {
     const { backlog, ledger, clock } = this.#options;
-    // An announcement alone may be unwelcome, so it holds nothing up.
-    if (request.announcement !== undefined) return this.#drop(request, outcome);
     const isFirstOfSpell = this.#hold === undefined || isFirstFailure;
     if (this.#hold === undefined) this.#hold = new RefusalHold(clock.now());
     else if (isFirstFailure) this.#hold.noteRefusal(clock.now());
-    if (flight.isExpendable && isFirstOfSpell) return this.#drop(request, outcome);
-    if (isFirstFailure && this.#isToBlame(request)) {
+    if (flight.isExpendable && isFirstOfSpell) this.#drop(request, outcome);
+    else if (isFirstFailure && this.#isToBlame(request)) {
       this.#hold = undefined;
-      return this.#drop(request, outcome);
+      this.#drop(request, outcome);
+    } else {
+      backlog.putBack(request);
+      ledger.tellOnce(
+        `refused ${outcome.status}`,
+        `${outcome.why}; log records are kept while there is room`,
+      );
     }
-    backlog.putBack(request);
-    ledger.tellOnce(`refused ${outcome.status}`, `${outcome.why}; log records are kept while there is room`);
   }
 
   /** Notes a failure of a request that cannot be made smaller. */
@@ -298,8 +307,9 @@ export class Dispatcher {
       this.#remove(request);
       ledger.deliver(request.count, outcome.rejected, outcome.why);
       if (isCurrent && request.count > 0) this.#overlap?.noteDelivery(flight, request);
-      const wasAlone = flight.isAlone && !this.isSending;
-      this.#size.noteDelivery(request.size, clock.now() - flight.startedAt, wasAlone);
+      const tookMs = clock.now() - flight.startedAt;
+      this.#size.noteDelivery(request.size, tookMs, flight.isAlone && !this.isSending);
+      this.progress.noteDelivery(tookMs);
     } else this.#drop(request, outcome);
   }
 
@@ -314,6 +324,6 @@ export class Dispatcher {
   #remove(request: Request): void {
     this.#options.backlog.remove(request);
     this.#suspect = undefined;
-    this.progressAt = this.#options.clock.now();
+    this.progress.note();
   }
 }

@@ -17,7 +17,7 @@ const ASKED = { answerMs: 40, backlogMs: 1000 };
 export interface OverlapOptions {
   readonly backlog: Backlog;
   readonly waits: ReadonlySet<Wait>;
-  readonly maxInFlight: number | undefined;
+  readonly maxInFlight?: number | undefined;
   /** Of one request. */
   readonly timeoutMs: number;
   readonly clock: Pick<Clock, "now">;
@@ -119,7 +119,7 @@ export class Overlap {
     if (this.#lateWaits.has(wait)) return true;
     const { backlog, clock, requestsIn, isSizeGrowing } = this.#options;
     const { deadline, order } = wait;
-    const answersLeft = ((deadline.latest ?? deadline()) - clock.now()) / this.#pace.msPerRequest;
+    const answersLeft = (deadline(true) - clock.now()) / this.#pace.msPerRequest;
     if (answersLeft < 1 || (this.#pace.samples < SAMPLES_TO_JUDGE && answersLeft > FEW_ANSWERS)) return false;
     const awaited = backlog.upTo(order);
     if (isSizeGrowing() || Math.max(requestsIn(awaited), awaited.finals) + 1 <= answersLeft) return false;

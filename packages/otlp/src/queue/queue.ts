@@ -9,6 +9,7 @@ import { Dispatcher, type Flight } from "./dispatcher.ts";
 import { asExport } from "./exporting.ts";
 import { type DeliveryStats, Ledger } from "./ledger.ts";
 import { Recovery } from "./recovery.ts";
+import type { Inbox, Relay } from "./relay.ts";
 import type { Spool } from "./spool.ts";
 import { Waiters } from "./waiters.ts";
 
@@ -33,25 +34,6 @@ export interface QueueOptions {
   readonly onError?: OnError | undefined;
   /** Called when there is new work that an exit would have to save or tell. */
   readonly onWork?: (() => void) | undefined;
-}
-
-/** Takes a queue's batches to be delivered by another queue, and puts their fates in the first one's ledger. */
-export interface Relay {
-  readonly isOpen: boolean;
-  /** The records and the bytes that it has taken, and whose fate is not known yet. */
-  readonly count: number;
-  readonly bytes: number;
-  take(body: Uint8Array, count: number): void;
-  update(): void;
-}
-
-/** The other end of relays. It calls `adopt`. */
-export interface Inbox {
-  /** Brings in all that is on its way. */
-  collect(): void;
-  /** The ledger has just counted the answer to a request. `order` is undefined if that held no records. */
-  onSettled(order: number | undefined, isUnreachable: boolean): void;
-  onAbandoned(): void;
 }
 
 /** Takes encoded records, gathers them into batches, and holds them until each is delivered or counted as lost. */
@@ -123,9 +105,9 @@ export class Queue {
     return this.#dispatcher.isSending;
   }
 
-  /** When the backlog last got shorter. */
+  /** When delivery last moved on. */
   get progressAt(): number {
-    return this.#dispatcher.progressAt;
+    return this.#dispatcher.progress.at;
   }
 
   /** What it holds in memory, requests in flight included. */
@@ -147,7 +129,7 @@ export class Queue {
     const { backlog, ledger } = this;
     const clock = this.#clock;
     const onProgress = (isFirst: boolean): void => {
-      this.#dispatcher.progressAt = clock.now();
+      this.#dispatcher.progress.note();
       this.#courier.wake();
       if (isFirst) onWork?.();
     };

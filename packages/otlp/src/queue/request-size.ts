@@ -2,6 +2,7 @@
 const LEAST_AFTER_REFUSAL = 32 * 1024;
 /** No proxy cuts off a request for its size below this. */
 export const LEAST_GUESS: number = 4 * 1024;
+const FIRST_AT_EXIT = 72 * 1024;
 const FIRST_DELIVERIES_BEFORE_GROWTH = 1;
 /** Past the size of any batch, a limit means nothing. */
 const UNLIMITED_FROM = 1024 * 1024;
@@ -19,6 +20,7 @@ export class RequestSize {
   #hasJustGrown = false;
   #deliveries = 0;
   #deliveriesBeforeGrowth = FIRST_DELIVERIES_BEFORE_GROWTH;
+  #hasMeasure = false;
   #slowAboveMs: number;
   /** The last delivery, if it was slow. */
   #slow: { size: number; tookMs: number } | undefined;
@@ -33,6 +35,12 @@ export class RequestSize {
 
   get isGrowing(): boolean {
     return this.#hasJustGrown && this.#deliveriesBeforeGrowth === FIRST_DELIVERIES_BEFORE_GROWTH;
+  }
+
+  /** An exit has no time for a request that is too large for the link, so with no measure of that it works up. */
+  startSmall(): void {
+    if (!this.#hasMeasure) this.#guess = Math.min(this.#guess, FIRST_AT_EXIT);
+    this.#hasMeasure = true;
   }
 
   noteTooLarge(size: number): void {
@@ -50,6 +58,7 @@ export class RequestSize {
   }
 
   noteDelivery(size: number, tookMs: number, wasAlone: boolean): void {
+    this.#hasMeasure ||= size >= FIRST_AT_EXIT;
     // One that shared the way with others was slow for their sake.
     if (tookMs > this.#slowAboveMs && !wasAlone) return;
     const before = this.#slow;

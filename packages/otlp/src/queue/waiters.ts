@@ -7,6 +7,8 @@ import type { Dispatcher } from "./dispatcher.ts";
 const SILENCE_MS = 1000;
 /** A wait that cannot succeed still takes this long, so that a loop of flushes does not spin. */
 const SHORTEST_WAIT_MS = 25;
+/** An exit's deadline moves between answers too. */
+const RECHECK_MS = 100;
 
 /** A wait for the backlog to get past the batch of this order. */
 export interface Wait {
@@ -68,12 +70,13 @@ export class Waiters {
   }
 
   #setTimer(waiter: Waiter): void {
-    const end = this.#endOf(waiter);
+    const now = this.#clock.now();
+    const end = Math.min(this.#endOf(waiter), waiter.isLast ? now + RECHECK_MS : Infinity);
     // The end may have moved on by the time that it was due.
     const onDue = (): void => (this.#endOf(waiter) > end ? this.#setTimer(waiter) : this.#finish(waiter));
     this.#timers.get(waiter)?.();
     // The one timer that keeps the process alive, since someone is waiting.
-    this.#timers.set(waiter, this.#clock.after(end - this.#clock.now(), onDue, { keepAlive: true }));
+    this.#timers.set(waiter, this.#clock.after(end - now, onDue, { keepAlive: true }));
   }
 
   #finish(waiter: Waiter): void {

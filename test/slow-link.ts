@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** A loopback proxy to `port`, whose connections together pass this many bytes a second towards it. */
+export async function startSlowLink(port, bytesPerSecond) {
+  const sockets = new Set();
+  let freeAt = 0;
+  const server = createServer(async (client) => {
+    const upstream = connect(port, "127.0.0.1");
+    for (const socket of [client, upstream]) sockets.add(socket.setNoDelay().on("error", () => {}));
+    upstream.pipe(client);
+    try {
+      for await (const chunk of client) {
+        // A timer that fires late must not narrow the link further.
+        freeAt = Math.max(freeAt, performance.now() - 20) + (chunk.length / bytesPerSecond) * 1000;
+        await sleep(freeAt - performance.now());
+        upstream.write(chunk);
+      }
+    } catch {
+      // The sender has given the request up.
+    }
+    upstream.destroy();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    port: server.address().port,
+    stop() {
+      server.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
+}
