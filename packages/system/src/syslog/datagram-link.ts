@@ -1,5 +1,7 @@
 import dgram from "node:dgram";
 import dns from "node:dns";
+import { isIP } from "node:net";
+import { AddressWatch } from "./address-watch.ts";
 import type { OpenLink } from "./link.ts";
 import type { Server } from "./options.ts";
 
@@ -9,6 +11,11 @@ export function udpLinks({ host, port }: Server): OpenLink {
     let socket: dgram.Socket | undefined;
     let isReady = false;
     let isDestroyed = false;
+    let watch: AddressWatch | undefined;
+    const onLost = (count: number, cause: Error): void => {
+      watch?.hurry();
+      events.onLost(count, cause);
+    };
 
     dns.lookup(host, { all: true }, (error, addresses) => {
       if (isDestroyed) return;
@@ -18,8 +25,10 @@ export function udpLinks({ host, port }: Server): OpenLink {
         addresses.find((each) => each.family === 4) ?? (addresses[0] as dns.LookupAddress);
       const opened = dgram.createSocket(family === 4 ? "udp4" : "udp6").unref();
       socket = opened;
+      // The next link goes to the new address.
+      if (!isIP(host)) watch = new AddressWatch(host, address, events.onEnd);
       // Only a connected socket hears that a datagram was refused.
-      opened.on("error", (cause) => (isReady ? events.onLost(1, cause) : events.onEnd(cause)));
+      opened.on("error", (cause) => (isReady ? onLost(1, cause) : events.onEnd(cause)));
       opened.on("connect", () => {
         isReady = true;
         events.onReady();
@@ -36,7 +45,7 @@ export function udpLinks({ host, port }: Server): OpenLink {
           opened.send(message, (error: NodeJS.ErrnoException | null) => {
             if (--left === 0 && !isTaken) events.onWritten();
             // The refusal of an earlier datagram fails this one too.
-            if (error) events.onLost(error.code === "ECONNREFUSED" ? 2 : 1, error);
+            if (error) onLost(error.code === "ECONNREFUSED" ? 2 : 1, error);
           });
         }
         const isTaken = opened.getSendQueueCount() === 0;
@@ -45,6 +54,7 @@ export function udpLinks({ host, port }: Server): OpenLink {
       end: () => events.onEnd(),
       destroy() {
         isDestroyed = true;
+        watch?.stop();
         socket?.close();
       },
     };

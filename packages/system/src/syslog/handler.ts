@@ -33,7 +33,7 @@ const LINKS = { udp: udpLinks, tcp: tcpLinks, tls: tlsLinks };
 export function syslogHandler(options: SyslogOptions): SyslogHandler {
   const { server, origin, maxMessageBytes } = readOptions(options);
   const { maxQueueBytes = 8 * 1024 * 1024, timeoutMs = 5000, onError } = options;
-  const open = LINKS[server.scheme](server, options.tls);
+  const open = LINKS[server.scheme](server, options);
   const sender = new Sender({ name: server.name, open, maxQueueBytes, timeoutMs, onError });
   const flush = (): Promise<void> => sender.flush();
   const close = (): Promise<void> => sender.close();

@@ -35,6 +35,8 @@ export interface SyslogOptions {
   maxQueueBytes?: number | undefined;
   /** The limit on connecting, on a write and on a flush. 5,000 by default. */
   timeoutMs?: number | undefined;
+  /** How messages are told apart over TCP and TLS: by their length in front (the default), or by a newline after. */
+  framing?: "octets" | "newline" | undefined;
   /** Certificates, for a `tls://` URL. */
   tls?: SyslogTlsOptions | undefined;
   /** Told of outages and drops. By default they go to stderr, rate-limited. */
@@ -118,6 +120,7 @@ export function readOptions(options: SyslogOptions): {
     maxMessageBytes: beByteLimit,
     maxQueueBytes: beByteLimit,
     timeoutMs: ["a number of milliseconds above 0", (ms) => must.beDuration[1](ms) && ms !== 0],
+    framing: oneOf("octets", "newline"),
     tls: must.beObject,
     onError: must.beFunction,
   });
@@ -132,6 +135,8 @@ export function readOptions(options: SyslogOptions): {
       maxMessageBytes,
     );
   }
+  if (isUdp && options.framing !== undefined)
+    throw new TypeError('spanlog: option "framing" of syslogHandler needs a tcp:// or tls:// URL');
   if (tls !== undefined) {
     if (server.scheme !== "tls")
       throw new TypeError('spanlog: option "tls" of syslogHandler needs a tls:// URL');

@@ -2,16 +2,20 @@ import net from "node:net";
 import tls from "node:tls";
 import { messageOf, realClock } from "@spanlog/core";
 import type { Link, LinkEvents, OpenLink } from "./link.ts";
-import type { Server, SyslogTlsOptions } from "./options.ts";
+import type { Server, SyslogOptions } from "./options.ts";
 
 const KEEP_ALIVE_MS = 30_000;
 const TICKET_WAIT_MS = 500;
 
-/** Each message follows its length in bytes and a space, as RFC 6587 and RFC 5425 have it. */
-const framed = (messages: readonly Buffer[]): Buffer =>
-  Buffer.concat(messages.flatMap((message) => [Buffer.from(`${message.length} `), message]));
+const NEWLINE = Buffer.from("\n");
 
-function streamLink(socket: net.Socket, events: LinkEvents): Link {
+/** The two framings of RFC 6587. A message holds no newline, since its control characters are escaped. */
+const FRAMES = {
+  octets: (message: Buffer): Buffer[] => [Buffer.from(`${message.length} `), message],
+  newline: (message: Buffer): Buffer[] => [message, NEWLINE],
+};
+
+function streamLink(socket: net.Socket, events: LinkEvents, framing: keyof typeof FRAMES = "octets"): Link {
   // When each address of a host has failed, the error itself has no message.
   socket.on("error", (error) => events.onEnd(error instanceof AggregateError ? error.errors[0] : error));
   socket.on("end", events.onEnd);
@@ -19,7 +23,7 @@ function streamLink(socket: net.Socket, events: LinkEvents): Link {
   socket.setNoDelay().setKeepAlive(true, KEEP_ALIVE_MS).unref().resume();
   return {
     write(messages) {
-      socket.write(framed(messages), (error) => {
+      socket.write(Buffer.concat(messages.flatMap(FRAMES[framing])), (error) => {
         if (error) events.onEnd(error);
         else if (!isTaken) events.onWritten();
       });
@@ -31,12 +35,12 @@ function streamLink(socket: net.Socket, events: LinkEvents): Link {
   };
 }
 
-export function tcpLinks({ host, port }: Server): OpenLink {
-  return (events) => streamLink(net.connect({ host, port }, events.onReady), events);
+export function tcpLinks({ host, port }: Server, { framing }: SyslogOptions): OpenLink {
+  return (events) => streamLink(net.connect({ host, port }, events.onReady), events, framing);
 }
 
-export function tlsLinks({ host, port }: Server, options: SyslogTlsOptions = {}): OpenLink {
-  const { servername = net.isIP(host) ? "" : host, ...certificates } = options;
+export function tlsLinks({ host, port }: Server, options: SyslogOptions): OpenLink {
+  const { servername = net.isIP(host) ? "" : host, ...certificates } = options.tls ?? {};
   let secureContext: tls.SecureContext;
   try {
     secureContext = tls.createSecureContext(certificates as tls.SecureContextOptions);
@@ -61,6 +65,6 @@ export function tlsLinks({ host, port }: Server, options: SyslogTlsOptions = {})
       });
       socket.once("session", onTicket);
     });
-    return streamLink(socket, events);
+    return streamLink(socket, events, options.framing);
   };
 }
