@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { connect } from "node:net";
+import { connect, createServer as createTcpServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { jsonLines } from "../child.ts";
@@ -121,3 +121,34 @@ test.concurrent.for(["s3#cr3t", "123#cr3t", "s3%cr3t"])(
     expect(stderr).not.toContain("cr3t");
   },
 );
+
+describe.concurrent.each(["http/protobuf", "grpc"])("NO_PROXY over %s", (protocol) => {
+  /** Every name is 127.0.0.1, and no resolver is asked. */
+  const before = `
+    (await import("node:dns")).default.lookup = (_name, { all }, done) =>
+      process.nextTick(() => (all ? done(null, [{ address: "127.0.0.1", family: 4 }]) : done(null, "127.0.0.1", 4)));`;
+
+  test.for([
+    ["logs.corp.test", "corp.test", "direct"],
+    [`[${LOOPBACK_IN_DISGUISE}]`, "10.0.0.0/8 ::ffff:0:0/96", "direct"],
+    ["logs.corp.test", "orp.test,10.0.0.0/8", "proxy"],
+  ])("%s with %s goes by the way: %s", async ([host, NO_PROXY, way], t) => {
+    const ways = [];
+    const listen = async (name) => {
+      const server = createTcpServer((socket) => ways.push(name) && socket.destroy());
+      await once(server.listen(0, "127.0.0.1"), "listening");
+      t.onTestFinished(() => server.close());
+      return server.address().port;
+    };
+    const proxyUrl = `http://127.0.0.1:${await listen("proxy")}`;
+    const env = { ...only(proxyUrl), HTTP_PROXY: proxyUrl, NO_PROXY };
+    const { child, done } = startService(
+      { url: `http://${host}:${await listen("direct")}`, protocol },
+      "logMany(1); await endOfStdin(); await shutdown({ timeoutMs: 0 });",
+      { env, before },
+    );
+    await vi.waitUntil(() => ways.length > 0, PATIENCE_MS).finally(() => child.stdin.end());
+    await done;
+    expect([...new Set(ways)]).toEqual([way]);
+  });
+});

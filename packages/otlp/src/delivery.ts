@@ -8,6 +8,7 @@ import type { Lifecycle, Pacer } from "./runtime.ts";
 import { deliveryRuntime } from "./runtime.ts";
 import type { LogRecordExporter } from "./sdk-types.ts";
 import { exporterSender } from "./send/exporter-sender.ts";
+import { tellOfConfigFile } from "./variables.ts";
 
 /** Where records go, and how they are kept until they are there. */
 export interface DeliveryOptions extends EndpointOptions {
@@ -90,6 +91,7 @@ export class Delivery {
     const onError: OnError | undefined = told && ((error) => asExport(() => told(error)));
     this.feedback = new FeedbackGuard(onError);
     const endpoint = resolveEndpoint(options, platform.variables(), defaultProtocol);
+    tellOfConfigFile(onError);
     const runtime = deliveryRuntime();
     const retryStatuses = [...(options.retryStatuses ?? [])];
     const sender = options.exporter

@@ -37,7 +37,10 @@ test.each([
     { url: "http://c/v1/logs", headers: { authorization: "Basic dTpwQA==" } },
   ],
   [{ HEADERS: " A = b%20c ,k=x==,p=1+1%," }, { headers: { a: "b c", k: "x==", p: "1+1%" } }],
-  [{ HEADERS: "a=1,b=2", LOGS_HEADERS: "b=3" }, { headers: { b: "3" } }],
+  [
+    { HEADERS: "a=1,b=2", LOGS_HEADERS: "b=3" },
+    { headers: { b: "3" }, generalHeaderNames: ["a", "b"] },
+  ],
   [{ PROTOCOL: "grpc", LOGS_PROTOCOL: "HTTP/Protobuf" }, { protocol: "http/protobuf" }],
   [{ COMPRESSION: "GZIP" }, { compression: "gzip" }],
   [{ COMPRESSION: "gzip", LOGS_COMPRESSION: "none" }, {}],

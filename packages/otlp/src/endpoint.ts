@@ -32,6 +32,8 @@ export interface Endpoint {
   url: string;
   /** Names are in lower case. */
   headers: Record<string, string>;
+  /** The names in `OTEL_EXPORTER_OTLP_HEADERS`, if the variable for logs has replaced it. */
+  generalHeaderNames?: string[];
   /** Gives more headers for each request. */
   headersFunction?: HeadersFunction;
   protocol: (typeof PROTOCOLS)[number];
@@ -92,6 +94,11 @@ function parseHeaderList(text: string, warn: (fault: string) => void): Header[] 
   });
   if (faults.length > 0) warn(`${faults.join(" and ")}; sending only the valid headers`);
   return headers;
+}
+
+/** A token that was pasted without its name reads as a name with no value but its padding, and is left out. */
+function printableHeaderNames(text: string): string[] {
+  return parseHeaderList(text, () => {}).flatMap(([name, value]) => (/^=*$/.test(value) ? [] : name));
 }
 
 function readPem(path: string): string {
@@ -170,7 +177,9 @@ export function resolveEndpoint(
   }
   const url = exportUrl(address, protocol === "grpc", logsUrl === undefined);
   const urlHeaders = takeCredentials(url);
-  const envHeaders = fromEnv("HEADERS", parseHeaderList) ?? [];
+  const logsHeaders = fromVariable("LOGS_HEADERS", parseHeaderList);
+  const envHeaders = logsHeaders ?? fromVariable("HEADERS", parseHeaderList) ?? [];
+  const generalHeaderNames = logsHeaders && fromVariable("HEADERS", printableHeaderNames);
   const headersFunction = typeof options.headers === "function" ? options.headers : undefined;
   const headers = Object.fromEntries([
     ...(options.url === undefined ? [...urlHeaders, ...envHeaders] : [...envHeaders, ...urlHeaders]),
@@ -184,6 +193,7 @@ export function resolveEndpoint(
   return {
     url: url.href,
     headers,
+    ...(generalHeaderNames && { generalHeaderNames }),
     ...(headersFunction && { headersFunction }),
     protocol: protocol ?? defaultProtocol,
     ...(protocol === "http/json" && { keepsJson: true }),

@@ -35,3 +35,14 @@ export function isSdkDisabled(onError: OnError | undefined): boolean {
     text === "true" || text === "false" ? text === "true" : undefined;
   return readKeywords("OTEL_SDK_DISABLED", "true or false", onError, parse) ?? false;
 }
+
+/** An SDK that reads such a file takes its collector from there, while logs would go to the default one. */
+export function tellOfConfigFile(onError: OnError | undefined): void {
+  const variables = platform.variables();
+  const name = ["OTEL_CONFIG_FILE", "OTEL_EXPERIMENTAL_CONFIG_FILE"].find((each) => variables[each]?.trim());
+  if (name === undefined) return;
+  report(
+    onError,
+    `${name} is set, but spanlog does not read that file; give it the collector in "url" or OTEL_EXPORTER_OTLP_ENDPOINT`,
+  );
+}

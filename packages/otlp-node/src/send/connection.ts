@@ -2,13 +2,14 @@ import type { SecureContextOptions } from "node:tls";
 import { type OnError, platform, report } from "@spanlog/core";
 import { builtin } from "@spanlog/node";
 import type { Endpoint } from "@spanlog/otlp";
+import { isExemptFromProxy } from "./no-proxy.ts";
 
 /** How to connect, as plain data under the names that Node's agents take. */
 export interface Connection
   extends Pick<SecureContextOptions, "ca" | "minVersion" | "maxVersion" | "ciphers"> {
   readonly cert?: string;
   readonly key?: string;
-  /** The proxy variables that apply. Node follows them from version 24.5. */
+  /** The variables that name the proxy, if one applies. Node follows them from version 24.5. */
   readonly proxyEnv?: Record<string, string>;
 }
 
@@ -26,11 +27,11 @@ function isProxyUrl(text: string): boolean {
 }
 
 function proxyVariables(scheme: string, onError: OnError | undefined): Record<string, string> {
-  const applies = new RegExp(`^(${scheme}|no)_proxy$`, "i");
+  const applies = new RegExp(`^${scheme}_proxy$`, "i");
   const usable: Record<string, string> = {};
   for (const [name, value] of Object.entries(platform.variables())) {
     if (!value || !applies.test(name)) continue;
-    if (/^no/i.test(name) || isProxyUrl(value)) usable[name] = value;
+    if (isProxyUrl(value)) usable[name] = value;
     else
       report(
         onError,
@@ -46,7 +47,10 @@ export function connectionTo(endpoint: Endpoint, onError: OnError | undefined): 
   const isLoopback = /^(localhost|127\.[\d.]+|\[::1\])$/.test(url.hostname);
   // gRPC needs a tunnel even without TLS, and its other clients take that from HTTPS_PROXY.
   const scheme = endpoint.protocol === "grpc" ? "https" : url.protocol.slice(0, -1);
-  const proxyEnv = isLoopback ? {} : proxyVariables(scheme, onError);
+  // Judged here for every protocol, since Node's own agents know neither subnets nor bare domains.
+  const { no_proxy, NO_PROXY } = platform.variables();
+  const isDirect = isLoopback || isExemptFromProxy(url, no_proxy || NO_PROXY || "");
+  const proxyEnv = isDirect ? {} : proxyVariables(scheme, onError);
   return { ...endpoint.tls, ...(Object.keys(proxyEnv).length > 0 && { proxyEnv }) };
 }
 

@@ -1,37 +1,15 @@
 import { once } from "node:events";
-import net, { BlockList, isIP, type Socket } from "node:net";
+import net, { isIP, type Socket } from "node:net";
 import { unescape as percentDecode } from "node:querystring";
 import type { ConnectionOptions } from "node:tls";
 import { builtin } from "@spanlog/node";
 import type { Connection } from "./connection.ts";
-
-const hostOf = (url: URL): string => url.hostname.replace(/^\[|\]$/g, "");
-const portOf = (url: URL): number => Number(url.port || (url.protocol === "https:" ? 443 : 80));
-
-function isInSubnet(host: string, address: string, bits: number): boolean {
-  const version = isIP(host);
-  if (version === 0 || version !== isIP(address) || bits > (version === 4 ? 32 : 128)) return false;
-  const family = version === 4 ? "ipv4" : "ipv6";
-  const subnet = new BlockList();
-  subnet.addSubnet(address, bits, family);
-  return subnet.check(host, family);
-}
-
-/** Whether an entry of `NO_PROXY` covers the URL: `*`, a subnet, or a host or domain with or without a port. */
-function covers(entry: string, url: URL): boolean {
-  const [, address, bits] = /^(.+)\/(\d+)$/.exec(entry) ?? [];
-  if (address !== undefined) return isInSubnet(hostOf(url), address, Number(bits));
-  const domain = entry.toLowerCase().replace(/^\*?\./, "");
-  const names = [hostOf(url), url.hostname, `${url.hostname}:${portOf(url)}`];
-  return entry === "*" || names.some((name) => name === domain || name.endsWith(`.${domain}`));
-}
+import { hostOf, portOf } from "./no-proxy.ts";
 
 /** The proxy to tunnel through, if any. Node follows these variables for HTTP/1.1 only. */
-export function proxyFor(url: URL, variables: Connection["proxyEnv"] = {}): URL | undefined {
+function proxyIn(variables: Connection["proxyEnv"] = {}): URL | undefined {
   const proxy = variables.https_proxy ?? variables.HTTPS_PROXY;
-  const exceptions = (variables.no_proxy ?? variables.NO_PROXY)?.match(/[^\s,]+/g) ?? [];
-  if (proxy === undefined || exceptions.some((entry) => covers(entry, url))) return undefined;
-  return new URL(proxy.includes("://") ? proxy : `http://${proxy}`);
+  return proxy === undefined ? undefined : new URL(proxy.includes("://") ? proxy : `http://${proxy}`);
 }
 
 /** Waits for a new socket, which ends with `life` and does not keep the process alive. */
@@ -83,7 +61,7 @@ async function tunnel(toProxy: Socket, proxy: URL, url: URL, life: AbortSignal):
 /** Connects to a gRPC server, through a proxy and with TLS where they apply. Aborting `life` destroys the socket. */
 export async function openSocket(url: URL, connection: Connection, life: AbortSignal): Promise<Socket> {
   const { proxyEnv, cert, key, ...trust } = connection;
-  const proxy = proxyFor(url, proxyEnv);
+  const proxy = proxyIn(proxyEnv);
   const socket = proxy
     ? await tunnel(await secured(await plain(proxy, life), proxy, trust, life), proxy, url, life)
     : await plain(url, life);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { proxyFor } from "./grpc-socket.ts";
+import { isExemptFromProxy } from "./no-proxy.ts";
 
 test.each([
   ["http://a.example:4317", "", true],
@@ -13,7 +13,11 @@ test.each([
   ["http://10.1.2.3:4317", "10.0.0.0/8", false],
   ["http://10.1.2.3:4317", "10.2.0.0/16,10.0.0.0/99,fd00::/8", true],
   ["http://[fd00::1]:4317", "fd00::/8", false],
+  ["http://[fd00::1]:4317", "fd00:0::1", false],
+  ["http://10.1.2.3:4317", "10.1.2.1-10.1.2.9", false],
+  ["http://10.1.2.3:4317", "10.1.2.4-10.1.2.9,10.1.2.9-10.1.2.1,10.1.2.1-x", true],
+  ["http://my-host.example:4317", "my-host.example", false],
+  ["http://a.b.example:4317", "example", false],
 ])("%s with NO_PROXY=%s uses the proxy: %s", (url, NO_PROXY, isUsed) => {
-  const proxy = proxyFor(new URL(url), { HTTPS_PROXY: "http://proxy:3128", NO_PROXY });
-  expect(proxy?.host).toBe(isUsed ? "proxy:3128" : undefined);
+  expect(isExemptFromProxy(new URL(url), NO_PROXY)).toBe(!isUsed);
 });

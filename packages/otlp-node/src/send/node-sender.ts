@@ -4,7 +4,7 @@ import type { Endpoint, Sender } from "@spanlog/otlp";
 import { NetworkSender } from "@spanlog/otlp";
 import { blockingTransport } from "./blocking-transport.ts";
 import { connectionTo } from "./connection.ts";
-import { officialEncoder } from "./official-encoder.ts";
+import { OFFICIAL_USER_AGENT, officialEncoder } from "./official-encoder.ts";
 import { transportFor } from "./transports.ts";
 
 /** The built-in sender, over Node's network modules. */
@@ -21,6 +21,7 @@ export function nodeSender(
     transport: transportFor(endpoint.protocol, connection, realClock),
     blockingTransport: blockingTransport(endpoint.protocol, connection, endpoint.url.startsWith("https:")),
     encodeOriginals: usesOfficialEncoder ? officialEncoder() : undefined,
+    encoderUserAgent: usesOfficialEncoder ? OFFICIAL_USER_AGENT : undefined,
     onError,
   });
 }

@@ -1,6 +1,9 @@
 import type { ReadableLogRecord } from "@spanlog/otlp";
 import { loadJsonExporter } from "../sdk/load.ts";
 
+/** What the exporter would call itself. A test holds the version to the one that is built in. */
+export const OFFICIAL_USER_AGENT = "OTel-OTLP-Exporter-JavaScript/0.223.2";
+
 /** Where the exporter keeps what carries its requests. Its version is fixed by the build, and a test holds this. */
 interface ExporterInside {
   _delegate: { _transport: { send(body: Uint8Array): Promise<{ status: "success" }> } };

@@ -5,6 +5,7 @@ import { decodeLogsRequest } from "../wire/logs-request.ts";
 import type { BlockingTransport, Exchange, Post, Transport } from "./exchange.ts";
 import { outcomeOfCall } from "./grpc-outcome.ts";
 import { HeaderSource } from "./header-source.ts";
+import { withLeftOutHeaders } from "./left-out-headers.ts";
 import { outcomeOf } from "./outcome.ts";
 import { type Leg, Route } from "./route.ts";
 import type { BlockingSender, Outcome, Payload, Sender } from "./sender.ts";
@@ -14,6 +15,9 @@ const CONTENT_TYPES = {
   "http/protobuf": "application/x-protobuf",
   grpc: "application/grpc",
 } as const;
+
+/** A test holds the version to the one in package.json. */
+const USER_AGENT = "spanlog/0.1.0";
 
 type Headers = Endpoint["headers"];
 
@@ -25,6 +29,8 @@ export interface NetworkSenderOptions {
   readonly blockingTransport?: BlockingTransport | undefined;
   /** Gives the JSON of the SDK's own records. Without it, JSON is made from the queue's bytes. */
   readonly encodeOriginals?: ((records: ReadableLogRecord[]) => Uint8Array | undefined) | undefined;
+  /** The name of what `encodeOriginals` uses, which follows spanlog's in `User-Agent`. */
+  readonly encoderUserAgent?: string | undefined;
   readonly onError: OnError | undefined;
 }
 
@@ -107,10 +113,12 @@ export class NetworkSender implements Sender {
   }
 
   #post({ url, protocol }: Leg, headers: Headers, body: Uint8Array): Post {
-    const { compression, timeoutMs } = this.#options.endpoint;
+    const { endpoint, encoderUserAgent } = this.#options;
+    const { compression, timeoutMs } = endpoint;
+    const userAgent = encoderUserAgent ? `${USER_AGENT} ${encoderUserAgent}` : USER_AGENT;
     return {
       url,
-      headers: { "user-agent": "spanlog", ...headers, "content-type": CONTENT_TYPES[protocol] },
+      headers: { "user-agent": userAgent, ...headers, "content-type": CONTENT_TYPES[protocol] },
       body,
       gzip: compression === "gzip",
       timeoutMs,
@@ -124,6 +132,6 @@ export class NetworkSender implements Sender {
         ? outcomeOfCall(exchange, ...context)
         : outcomeOf(exchange, ...context);
     this.#route.remember(leg, outcome.kind === "delivered");
-    return outcome;
+    return withLeftOutHeaders(outcome, exchange, this.#options.endpoint, headers);
   }
 }
