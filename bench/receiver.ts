@@ -20,6 +20,8 @@ export interface Receiver {
 export interface ReceiverOptions {
   /** How long each answer takes, as a round trip would. */
   delayMs?: number;
+  /** How much longer a request that was just taken waits for its answer. */
+  storeMs?(body: Buffer): number;
   isGrpc?: boolean;
   onRefused?(body: Buffer, status: number): void;
 }
@@ -51,7 +53,7 @@ function answer(response: ServerResponse | Http2ServerResponse, status: number, 
 /** A loopback OTLP receiver that decodes nothing, so that it leaves the processor to what is measured. */
 export async function startReceiver(
   take: (body: Buffer, isJson: boolean) => void,
-  { delayMs = 0, isGrpc = false, onRefused }: ReceiverOptions = {},
+  { delayMs = 0, storeMs, isGrpc = false, onRefused }: ReceiverOptions = {},
 ): Promise<Receiver> {
   const sockets = new Map<number | undefined, Socket>();
   let open = 0;
@@ -77,7 +79,8 @@ export async function startReceiver(
         if (behaviour === "reset" || behaviour === "lose reply") socket?.resetAndDestroy();
         else answer(response, behaviour === "accept" ? 200 : behaviour, type);
       };
-      if (delayMs > 0) setTimeout(finish, delayMs);
+      const waitMs = delayMs + (behaviour === "accept" ? (storeMs?.(Buffer.concat(chunks)) ?? 0) : 0);
+      if (waitMs > 0) setTimeout(finish, waitMs);
       else finish();
     });
   }

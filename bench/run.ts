@@ -6,7 +6,7 @@ import { service } from "./http/table.ts";
 import { importing } from "./importing.ts";
 import { distance, sigterm } from "./load/distance.ts";
 import { scale, soak, stall } from "./load/tables.ts";
-import { writeFigures } from "./page/write.ts";
+import { TABLES, writeFigures } from "./page/write.ts";
 import { type Benchmark, markdownTable, type Plan, type Report } from "./report.ts";
 import { search } from "./search.ts";
 import { workloads } from "./workloads/index.ts";
@@ -48,8 +48,10 @@ const plan: Plan = {
 };
 if (!Number.isInteger(plan.rounds) || plan.rounds < 1) fail("--rounds must be a whole number, 1 or more");
 if (!(plan.size > 0 && plan.size <= 1)) fail("--size must be above 0, and at most 1");
-if (values.write && (values.only || positionals.length > 0))
-  fail("--write publishes one whole run, so it cannot go with --only or with names of workloads");
+if (values.write && (values.only || !positionals.every((name) => TABLES.includes(name))))
+  fail(
+    `--write publishes one whole run, of everything or of ${TABLES.join(" or ")}, and cannot go with --only`,
+  );
 const known = [...benchmarks.keys()];
 const all = values.write ? Object.keys(published) : known;
 const chosen = (positionals.length > 0 ? positionals : all).map((name): [string, Benchmark] => [

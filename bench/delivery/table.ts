@@ -2,66 +2,69 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { startCounter } from "../counter.ts";
 import { exporting } from "../exporting.ts";
 import { type Plan, type Report, whole } from "../report.ts";
+import { type Collector, type Conditions, collectors, startCollector } from "./collectors.ts";
 import { type Scenario, scenarios } from "./scenarios.ts";
 
 const SERVICE = fileURLToPath(new URL("service.ts", import.meta.url));
-const DELAYS_MS = [0, 200];
 
 /** Resolves once the service has logged, to the wait for what it delivers. */
 async function play(
   title: string,
   scenario: Scenario,
   contender: string,
-  delayMs: number,
-): Promise<{ delivered: Promise<number> }> {
-  const counter = await startCounter(undefined, { delayMs });
+  conditions: Conditions,
+): Promise<{ delivered: Promise<Collector> }> {
+  const collector = await startCollector(conditions);
+  const { counter } = collector;
   const { receiver } = counter;
   if (scenario.outage) receiver.behaviour = 503;
-  const service = spawn(process.execPath, [SERVICE, title, contender, receiver.url], { env: {} });
+  const service = spawn(process.execPath, [SERVICE, title, contender, collector.url], { env: {} });
   const stderr = text(service.stderr);
   const closed = once(service, "close");
   const logged = await Promise.race([once(service.stdout, "data"), closed.then(() => undefined)]);
   if (!logged) throw new Error(`${contender} failed in "${title}":\n${await stderr}`);
   receiver.behaviour = "accept";
 
-  const wait = async (): Promise<number> => {
+  const wait = async (): Promise<Collector> => {
     if (!scenario.end) {
       await counter.settled(scenario.records);
       service.kill("SIGKILL");
     }
     await closed;
-    await receiver.stop();
-    return counter.count;
+    await collector.stop();
+    return collector;
   };
   return { delivered: wait() };
 }
 
-/** The outages run side by side, and the rest meanwhile. */
-function rowsAt(delayMs: number, contenders: string[]): Promise<string[][]> {
-  // Taking turns keeps a burst or a deadline at exit from competing with the start of every other service.
-  let turn: Promise<unknown> = Promise.resolve();
-  const cell = async (title: string, scenario: Scenario, contender: string): Promise<string> => {
-    const start = () => play(title, scenario, contender, delayMs);
-    const playing = scenario.outage ? start() : turn.then(start);
-    if (!scenario.outage) turn = playing;
-    return whole(await (await playing).delivered);
-  };
-  const row = (contender: string): Promise<string[]> =>
-    Promise.all([
-      `${delayMs}`,
-      contender,
-      ...Object.entries(scenarios).map((entry) => cell(...entry, contender)),
-    ]);
-  return Promise.all(contenders.map(row));
+function cellOf(collector: Collector): string {
+  const distinct = collector.distinct();
+  const repeats = collector.counter.count - distinct;
+  return repeats > 0 ? `${whole(distinct)} + ${whole(repeats)} repeats` : whole(distinct);
 }
 
-/** How many records each logger delivers, from each distance. */
+/** The outages run side by side, and the rest meanwhile. */
+async function rowsWith(name: string, conditions: Conditions, contenders: string[]): Promise<string[][]> {
+  // Taking turns keeps a burst or a deadline at exit from competing with the start of every other service.
+  let turn: Promise<unknown> = Promise.resolve();
+  const cell = async (title: string, scenario: Scenario, contender: string): Promise<Collector> => {
+    const start = () => play(title, scenario, contender, conditions);
+    const playing = scenario.outage ? start() : turn.then(start);
+    if (!scenario.outage) turn = playing;
+    return (await playing).delivered;
+  };
+  const row = (contender: string): Promise<Collector[]> =>
+    Promise.all(Object.entries(scenarios).map((entry) => cell(...entry, contender)));
+  const rows = await Promise.all(contenders.map(row));
+  return contenders.map((contender, at) => [name, contender, ...(rows[at] ?? []).map(cellOf)]);
+}
+
+/** How many records each logger delivers, to each collector. */
 export async function delivery({ only }: Plan): Promise<Report> {
   const contenders = Object.keys(exporting).filter((name) => only.test(name));
-  const rows = [["ms away", "contender", ...Object.keys(scenarios)]];
-  for (const delayMs of DELAYS_MS) rows.push(...(await rowsAt(delayMs, contenders)));
+  const rows = [["collector", "contender", ...Object.keys(scenarios)]];
+  for (const entry of Object.entries(collectors)) rows.push(...(await rowsWith(...entry, contenders)));
   return { caption: "Records delivered with default settings: one round", rows };
 }

@@ -11,7 +11,7 @@ const README = new URL("../../README.md", import.meta.url);
 
 const HEADING = ["job", "ratio", "spanlog", "pino", "peak MB", "pino runs as", "best other peer", "workload"];
 /** The benchmarks that have a table of their own on the page. */
-const TABLES = ["delivery", "scale"];
+export const TABLES: readonly string[] = ["delivery", "scale"];
 
 const cellsOf = ({ label, ratio, ours, theirs, peakMb, beside, other }: Ratio): string[] => [
   label,
@@ -36,11 +36,13 @@ export function writeFigures(reports: Map<string, Report>, plan: Plan): void {
     ratios.map((ratio) => [...cellsOf(ratio), name]),
   );
   let page = readFileSync(PAGE, "utf8");
-  page = withSection(page, "summary", `${describeRun(plan)}\n\n${markdownTable([HEADING, ...summary])}`);
+  if (summary.length > 0) {
+    page = withSection(page, "summary", `${describeRun(plan)}\n\n${markdownTable([HEADING, ...summary])}`);
+    writeFileSync(CHART, drawChart([...reports.values()].flatMap(({ ratios = [] }) => ratios)));
+  }
   for (const [name, { caption, rows }] of reports) {
     if (TABLES.includes(name)) page = withSection(page, name, `${caption}.\n\n${markdownTable(rows)}`);
   }
   writeFileSync(PAGE, page);
-  writeFileSync(CHART, drawChart([...reports.values()].flatMap(({ ratios = [] }) => ratios)));
   writeFileSync(README, withSection(readFileSync(README, "utf8"), "headlines", headlinesOf(page)));
 }

@@ -1,10 +1,10 @@
 // What test/simulation holds for all inputs, on real processes and sockets.
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
+import { startSlowLink } from "../../bench/slow-link.ts";
 import { jsonLines } from "../child.ts";
 import { codes, startGrpcReceiver } from "../grpc-receiver.ts";
 import { PATIENCE_MS } from "../patience.ts";
-import { startSlowLink } from "../slow-link.ts";
 import { defaults, ENDINGS, eachWay, expectEachOnce } from "./network.ts";
 import {
   collector,

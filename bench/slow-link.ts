@@ -1,10 +1,13 @@
 import { once } from "node:events";
-import { connect, createServer } from "node:net";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** A loopback proxy to `port`, whose connections together pass this many bytes a second towards it. */
-export async function startSlowLink(port, bytesPerSecond) {
-  const sockets = new Set();
+export async function startSlowLink(
+  port: number,
+  bytesPerSecond: number,
+): Promise<{ port: number; stop(): void }> {
+  const sockets = new Set<Socket>();
   let freeAt = 0;
   const server = createServer(async (client) => {
     const upstream = connect(port, "127.0.0.1");
@@ -24,7 +27,7 @@ export async function startSlowLink(port, bytesPerSecond) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
-    port: server.address().port,
+    port: (server.address() as AddressInfo).port,
     stop() {
       server.close();
       for (const socket of sockets) socket.destroy();
