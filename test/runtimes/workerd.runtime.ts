@@ -122,6 +122,56 @@ describe.each([
     await expectEachOnce(get, receiver, [1, 2]);
   });
 
+  /** Answers with how many timers spanlog set, after waiting and logging 30 times and a flush. */
+  const busyWorker = (url) => `
+    import { setup } from "spanlog/otel";
+    const { log, flush } = setup({ console: false, otlp: { url: "${url}" }, onError() {} });
+    const { setTimeout: realSetTimeout } = globalThis;
+    let timers = 0;
+    globalThis.setTimeout = (...args) => (timers++, realSetTimeout(...args));
+    export default {
+      async fetch(request) {
+        for (let n = 0; n < 30; n++) {
+          await scheduler.wait(110);
+          log.info("fetched", { n });
+        }
+        return Response.json({ arrived: await flush(), timers });
+      },
+    };`;
+
+  test("a request that logs now and then sends once, at its flush", async () => {
+    const receiver = await receiverFor();
+    const get = await start(busyWorker(receiver.url));
+    expect(await get("/")).toMatchObject({ arrived: true });
+    expect(receiver.requests.map(({ records }) => records.length)).toEqual([30]);
+  });
+
+  test("a flush in an outage makes few tries, and sleeps between them", async () => {
+    const receiver = await receiverFor({ status: 503 });
+    const get = await start(busyWorker(receiver.url));
+    const { arrived, timers } = await get("/");
+    expect(arrived).toBe(false);
+    expect(receiver.requests.length).toBeLessThanOrEqual(4);
+    expect(timers).toBeLessThan(150);
+  });
+
+  test("a full batch does not wait for a flush", async () => {
+    const arrived = Promise.withResolvers();
+    const receiver = await receiverFor(() => arrived.resolve());
+    const get = await start(`
+      import { setup } from "spanlog/otel";
+      const { log } = setup({ console: false, otlp: { url: "${receiver.url}" } });
+      export default {
+        async fetch() {
+          for (let n = 0; n < 1030; n++) log.info("line");
+          await fetch("${await startGate(arrived.promise)}");
+          return new Response("ok");
+        },
+      };`);
+    await get("/");
+    expect(receiver.requests[0].records).toHaveLength(1024);
+  });
+
   test("credentials do not follow a redirect to another origin", async () => {
     const other = await receiverFor();
     const receiver = await receiverFor({ status: 307, headers: { location: other.url } });

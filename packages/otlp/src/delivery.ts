@@ -102,6 +102,7 @@ export class Delivery {
     this.#pacer = runtime.pacer?.(() => this.queue.resend());
     this.queue = new Queue({
       pacer: this.#pacer,
+      batchDelayMs: this.#pacer?.batchDelayMs,
       sender: guardedSender(this.lateAttributes.completing(sender), this.feedback),
       spool: dir === undefined ? undefined : runtime.spool({ dir, maxBytes, onError }),
       maxBytes: options.maxQueueBytes ?? 32 * 1024 * 1024,

@@ -28,6 +28,8 @@ export interface Lifecycle {
 
 /** Keeps a queue moving on a runtime where timers and attempts may die without a word. */
 export interface Pacer {
+  /** How long a batch waits for more records, if nobody flushes. */
+  readonly batchDelayMs: number;
   /** The queue's clock. */
   readonly clock: Clock;
   /** Called whenever the queue has new work. */

@@ -1,7 +1,7 @@
 import type { Clock } from "@spanlog/core";
 
 /** A long delay is waited in steps, so that a cancelled timer soon stops counting against the runtime's limit. */
-const STEP_MS = 100;
+const STEP_MS = 1000;
 
 /** On workerd a timer belongs to the request that set it, and never fires once that has ended. */
 export const REQUEST_BOUND_CLOCK: Clock = {

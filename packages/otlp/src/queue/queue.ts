@@ -28,6 +28,7 @@ export interface QueueOptions {
   readonly maxInFlight?: number | undefined;
   /** Of one request. */
   readonly timeoutMs: number;
+  readonly batchDelayMs?: number | undefined;
   readonly clock?: Clock | undefined;
   /** Where timers and attempts may die: gives the clock, and is shown each attempt. */
   readonly pacer?: { readonly clock: Clock; watch(sending: Promise<Outcome>): Promise<Outcome> } | undefined;
@@ -152,17 +153,17 @@ export class Queue {
   /** Accepts the record just written to `batch`. `original` is the same record, if an exporter can take it as it is. */
   commit(time: number, original?: Original): void {
     const { batch, limits } = this;
+    const { spool, pacer, batchDelayMs = BATCH_DELAY_MS } = this.#options;
     const isFirst = batch.count === 1;
     this.ledger.accepted++;
     if (original !== undefined && this.#options.sender.wantsOriginals) this.#originals.push(original);
     if (isFirst) {
       this.#openedAt = time;
       if (this.relay?.isOpen) platform.afterTick(() => this.seal());
-      else this.#cancelSeal = this.#clock.after(BATCH_DELAY_MS, () => this.seal());
+      else this.#cancelSeal = this.#clock.after(batchDelayMs, () => this.seal());
     }
     // Timers stand still in a long synchronous stretch, but the spool must still be written. A pacer's may be dead.
-    const { spool, pacer } = this.#options;
-    const isOld = time - this.#openedAt > BATCH_DELAY_MS && (spool ?? pacer) !== undefined;
+    const isOld = time - this.#openedAt > batchDelayMs && (spool ?? pacer) !== undefined;
     if (isOld || batch.count >= limits.records || batch.out.length >= limits.bytes) this.seal();
     if (isFirst || (isOld && pacer !== undefined)) this.#options.onWork?.();
   }
