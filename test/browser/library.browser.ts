@@ -5,6 +5,7 @@ import { bundle } from "../bundle.ts";
 import { PATIENCE_MS } from "../patience.ts";
 import { startReceiver } from "../receiver.ts";
 import { launchChromium } from "./chromium.ts";
+import { AS_OLDEST_BROWSERS } from "./oldest-browsers.ts";
 
 const CORS = {
   "access-control-allow-origin": "*",
@@ -24,7 +25,7 @@ async function corsReceiver(answer = {}) {
   return receiver;
 }
 
-/** Opens a page that has run the program, on another origin than any receiver's. */
+/** Opens a page that has run the program, on another origin than any receiver's, with the oldest browsers' APIs. */
 async function open(source) {
   const script = await bundle(source, [], { minify: true });
   const server = createServer(({ url }, response) => {
@@ -40,6 +41,7 @@ async function open(source) {
   });
   const messages = [];
   page.on("console", (message) => messages.push(message));
+  await page.addInitScript(AS_OLDEST_BROWSERS);
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   return { page, messages };
 }
@@ -50,6 +52,14 @@ const withSetup = (otlp) => `
   const errors = [];
   const { log, flush } = setup({ service: "shop", otlp: ${JSON.stringify(otlp)}, onError: (error) => errors.push(error.message) });
   Object.assign(globalThis, { context, trace, log, errors, flush: (timeoutMs = ${PATIENCE_MS}) => flush({ timeoutMs }) });`;
+
+test("the page lacks what the oldest browsers lack", async () => {
+  const { page } = await open("");
+  const types = await page.evaluate(() =>
+    [URL.canParse, Object.groupBy, [].values().map, [].toSorted].map((each) => typeof each),
+  );
+  expect(types).toEqual(["undefined", "undefined", "undefined", "function"]);
+});
 
 test("a library's logger writes to the console's methods, and leaves objects as objects", async () => {
   const { messages } = await open(`
@@ -127,4 +137,40 @@ test("credentials do not follow a redirect", async () => {
   await page.evaluate(() => log.info("paid"));
   await expect.poll(() => receiver.requests.length).toBeGreaterThan(1);
   expect(other.requests).toEqual([]);
+});
+
+test("records are sent while another script's beacon holds the room for keepalive", async () => {
+  const receiver = await corsReceiver();
+  const { page } = await open(withSetup({ url: receiver.url }));
+  await page.route("**/beacon", () => {});
+  const result = await page.evaluate(async () => {
+    const isHeld =
+      navigator.sendBeacon("/beacon", "x".repeat(65_500)) && !navigator.sendBeacon("/", "x".repeat(100));
+    log.info("paid");
+    return { isHeld, arrived: await flush(), errors };
+  });
+  expect(result).toEqual({ isHeld: true, arrived: true, errors: [] });
+  expect(receiver.records).toHaveLength(1);
+});
+
+test.each([
+  ["is open", 50, false, 32_000],
+  ["is hidden", 200, true, 8000],
+])("a page that %s has room for another script's beacon", async (_, count, isHidden, beaconBytes) => {
+  const receiver = await corsReceiver();
+  receiver.behaviour = "hang";
+  const { page } = await open(withSetup({ url: receiver.url, protocol: "http/protobuf" }));
+  await page.evaluate(
+    ([count, isHidden]) => {
+      for (let i = 0; i < count; i++) log.info("line", { pad: "x".repeat(isHidden ? 500 : 1000) });
+      if (!isHidden) return;
+      Object.defineProperty(document, "visibilityState", { value: "hidden" });
+      document.dispatchEvent(new Event("visibilitychange"));
+    },
+    [count, isHidden],
+  );
+  await expect.poll(() => receiver.requests.length).toBeGreaterThan(0);
+  expect(await page.evaluate((bytes) => navigator.sendBeacon("/", "x".repeat(bytes)), beaconBytes)).toBe(
+    true,
+  );
 });

@@ -93,6 +93,7 @@ export type { CancelTimer, Clock, ScopeStorage } from "./platform/contract.ts";
 export type { ExitStage, Life } from "./platform/life.ts";
 export { platform, unsupported } from "./platform/platform.ts";
 export { processState } from "./platform/process-state.ts";
+export { urlOrUndefined } from "./platform/url.ts";
 export { synchronousStorage } from "./platform/web.ts";
 export { Bindings } from "./record/bindings.ts";
 export { concatenates } from "./record/concatenates.ts";

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { SpanIds } from "@spanlog/core";
+import { urlOrUndefined } from "@spanlog/core";
 
 /** Headers by their names in lower case. */
 export type HeaderValues = Readonly<Record<string, string | number | readonly string[] | undefined>>;
@@ -43,7 +44,7 @@ export function splitTarget(target: string): { path: string; query: string | und
 export function isAddress(text: string): boolean {
   if (IPV4.test(text)) return true;
   const [, ipv6] = /^([\da-f:.]+)(?:%[\da-z.:-]+)?$/i.exec(text) ?? [];
-  return ipv6 !== undefined && URL.canParse(`http://[${ipv6}]`);
+  return ipv6 !== undefined && urlOrUndefined(`http://[${ipv6}]`) !== undefined;
 }
 
 /** The addresses that proxies have noted, the client's first. */

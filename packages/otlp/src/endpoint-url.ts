@@ -1,11 +1,12 @@
 // The errors here read on from the name of an option or variable, and never quote its value.
+import { urlOrUndefined } from "@spanlog/core";
 
 const HTTP_PORT = "4318";
 const GRPC_PORT = "4317";
 const HOST_AND_PORT = /^(?:dns:\/\/\/)?([\w.-]+|\[[\da-f:.]+\])(?::(\d+))?\/?$/i;
 
 export function parseUrl(text: unknown, what = "a URL that starts with http:// or https://"): URL {
-  const url = URL.canParse(String(text)) ? new URL(String(text)) : undefined;
+  const url = urlOrUndefined(String(text));
   if (url?.protocol === "http:" || url?.protocol === "https:") return url;
   throw new Error(`must be ${what}`);
 }

@@ -1,3 +1,4 @@
+import { urlOrUndefined } from "@spanlog/core";
 import { readRefusal, readReply } from "../wire/reply.ts";
 import { adviceForFailure, adviceForStatus, ENCODING_ADVICE, SIGN_IN_ADVICE } from "./advice.ts";
 import { type Failure, type HttpReply, MAX_REPLY_BYTES } from "./exchange.ts";
@@ -91,8 +92,8 @@ export function outcomeOf(
     if (rejected <= 0 && message === "") return { kind: "delivered", rejected: 0, why: "" };
     return { kind: "delivered", rejected, why: quoting(rejected > 0 ? "rejected them" : "warns", message) };
   }
-  if (status >= 300 && status < 400 && location !== "" && URL.canParse(location, sent.url)) {
-    const target = new URL(location, sent.url).origin;
+  const target = location === "" ? undefined : urlOrUndefined(location, sent.url)?.origin;
+  if (status >= 300 && status < 400 && target !== undefined) {
     return target === origin
       ? misconfigured("with a redirect that leads to no collector", SIGN_IN_ADVICE)
       : misconfigured(

@@ -1,4 +1,4 @@
-import { type OnError, report } from "@spanlog/core";
+import { type OnError, report, urlOrUndefined } from "@spanlog/core";
 import type { Endpoint } from "../endpoint.ts";
 import type { Exchange, HttpReply } from "./exchange.ts";
 import { GRPC } from "./grpc-codes.ts";
@@ -67,9 +67,9 @@ export class Route {
   }
 
   #redirected(leg: Leg, { status, location }: HttpReply): Leg | undefined {
-    if (location === undefined || leg.redirects >= MAX_REDIRECTS || !URL.canParse(location, leg.url))
-      return undefined;
-    const { origin, pathname, search } = new URL(location, leg.url);
+    const target = location === undefined ? undefined : urlOrUndefined(location, leg.url);
+    if (target === undefined || leg.redirects >= MAX_REDIRECTS) return undefined;
+    const { origin, pathname, search } = target;
     if (origin !== new URL(leg.url).origin) return undefined;
     const isDetour = leg.isDetour || !LASTING_REDIRECTS.includes(status);
     return { ...leg, url: origin + pathname + search, redirects: leg.redirects + 1, isDetour };

@@ -8,8 +8,8 @@ import {
   unlessRefused,
 } from "@spanlog/otlp";
 
-/** A browser lets requests outlive their page while their bodies together are no larger than this. */
-export const KEEPALIVE_BYTES: number = 64 * 1024;
+/** A browser lets 64 KiB of requests outlive their page, for all of its scripts together. These are our shares. */
+export const KEEPALIVE_BYTES: { open: number; leaving: number } = { open: 32 * 1024, leaving: 56 * 1024 };
 
 /** The page that requests are made from. */
 export interface Page {
@@ -39,10 +39,24 @@ async function bodyOf({ body }: Response): Promise<Uint8Array> {
   return joinBytes(chunks);
 }
 
+async function exchangeOf(response: Response): Promise<Exchange> {
+  if (response.type === "opaqueredirect") return { failure: "a redirect, whose target a browser hides" };
+  const header = (name: string): string | undefined => response.headers.get(name) ?? undefined;
+  return {
+    status: response.status,
+    contentType: header("content-type"),
+    retryAfter: header("retry-after"),
+    location: header("location"),
+    body: await bodyOf(response),
+  };
+}
+
 /** Carries requests by `fetch`. It follows no redirect itself, since the headers would go along. */
 export class FetchTransport implements Transport {
   readonly #page: Page | undefined;
   readonly #requests = new Set<AbortController>();
+  /** Set while the last ordinary `fetch` has had no answer, so that an outage is not tried twice each time. */
+  #isFailing = false;
 
   constructor(page?: Page) {
     this.#page = page;
@@ -76,34 +90,42 @@ export class FetchTransport implements Transport {
     this.#requests.clear();
   }
 
-  async #exchange({ url, headers: given, body }: Post, signal: AbortSignal): Promise<Exchange> {
+  async #exchange(post: Post, signal: AbortSignal): Promise<Exchange> {
     const page = this.#page;
+    const { length } = post.body;
+    const share = page?.isLeaving ? KEEPALIVE_BYTES.leaving : this.#isFailing ? 0 : KEEPALIVE_BYTES.open;
+    if (page !== undefined && page.keepaliveBytes + length <= share) {
+      page.keepaliveBytes += length;
+      try {
+        // Other scripts may hold the room. That failure looks like any other, so only an ordinary request can tell.
+        const response = await this.#fetch(post, signal, true).catch(() => undefined);
+        if (response !== undefined) return await exchangeOf(response);
+      } finally {
+        page.keepaliveBytes -= length;
+      }
+    }
+    this.#isFailing = true;
+    const response = await this.#fetch(post, signal, false);
+    this.#isFailing = false;
+    return exchangeOf(response);
+  }
+
+  async #fetch(
+    { url, headers: given, body }: Post,
+    signal: AbortSignal,
+    keepalive: boolean,
+  ): Promise<Response> {
     const headers = new Headers(given);
     // Some browsers would ask the collector's leave to send it.
-    if (page) headers.delete("user-agent");
-    const keepalive = page !== undefined && page.keepaliveBytes + body.length <= KEEPALIVE_BYTES;
-    if (keepalive) page.keepaliveBytes += body.length;
-    try {
-      const init = {
-        method: "POST",
-        headers,
-        body,
-        signal,
-        redirect: "manual",
-        ...(keepalive && { keepalive }),
-      };
-      const response = await asExport(() => fetch(url, init as RequestInit));
-      if (response.type === "opaqueredirect") return { failure: "a redirect, whose target a browser hides" };
-      const header = (name: string): string | undefined => response.headers.get(name) ?? undefined;
-      return {
-        status: response.status,
-        contentType: header("content-type"),
-        retryAfter: header("retry-after"),
-        location: header("location"),
-        body: await bodyOf(response),
-      };
-    } finally {
-      if (keepalive) page.keepaliveBytes -= body.length;
-    }
+    if (this.#page) headers.delete("user-agent");
+    const init = {
+      method: "POST",
+      headers,
+      body,
+      signal,
+      redirect: "manual",
+      ...(keepalive && { keepalive }),
+    };
+    return asExport(() => fetch(url, init as RequestInit));
   }
 }

@@ -12,7 +12,7 @@ export const PAGE: Page = { isLeaving: false, keepaliveBytes: 0 };
 
 /** Sends what is queued when the page is hidden, which is the last that a page can count on being told. */
 export function pageLifecycle(queue: Queue): Lifecycle {
-  const sendAtOnce = (): void => queue.sendAtOnce(LAST_REQUEST_BYTES, KEEPALIVE_BYTES);
+  const sendAtOnce = (): void => queue.sendAtOnce(LAST_REQUEST_BYTES, KEEPALIVE_BYTES.leaving);
   const onLeaving = (): void => {
     // Until a timer shows that tasks still run, since the application's own listeners may log after this one.
     PAGE.isLeaving = true;
