@@ -39,7 +39,7 @@ describe.concurrent.skipIf(process.platform !== "linux").each(Object.keys(NODES)
     "a launcher dies by its child's %s",
     async (signal, t) => {
       const code = `import { spawn } from "node:child_process";
-      spawn("sh", ["-c", "kill -${signal.slice(3)} $$"]).on("exit", (_, signal) => process.kill(process.pid, signal));`;
+      spawn("sh", ["-c", "sleep 0.3; kill -${signal.slice(3)} $$"]).on("exit", (_, signal) => process.kill(process.pid, signal));`;
       expect(await expectAlike(t, code)).toEqual({ code: null, signal, delivered: ["last"] });
     },
   );
@@ -71,7 +71,7 @@ describe.concurrent.skipIf(process.platform !== "linux").each(Object.keys(NODES)
   });
 
   test("a fatal error of V8 ends it by the same signal", async (t) => {
-    const code = `import v8 from "node:v8"; v8.setFlagsFromString("--allow-natives-syntax"); eval("%SystemBreak()");`;
+    const code = `import v8 from "node:v8"; v8.setFlagsFromString("--allow-natives-syntax"); eval("%SystemBreak()"); process.exit();`;
     expect(await expectAlike(t, code)).toMatchObject({ signal: "SIGTRAP" });
   });
 
