@@ -1,4 +1,5 @@
 import type { Clock } from "@spanlog/core";
+import type { Wait } from "../deadline.ts";
 import type { Outcome, Payload, Refused, Retry, Sender } from "../send/sender.ts";
 import type { Origin } from "../wire/batch-writer.ts";
 import type { Amount, Backlog, BatchLimits, Request } from "./backlog.ts";
@@ -11,7 +12,6 @@ import { Progress } from "./progress.ts";
 import { RefusalHold } from "./refusal-hold.ts";
 import { LEAST_GUESS, RequestSize } from "./request-size.ts";
 import { Suspect } from "./suspect.ts";
-import type { Wait } from "./waiters.ts";
 
 /** JSON takes about this many times the bytes of protobuf. */
 const JSON_GROWTH = 3;

@@ -1,9 +1,9 @@
 import type { Clock } from "@spanlog/core";
+import type { Wait } from "../deadline.ts";
 import type { Amount, Backlog } from "./backlog.ts";
 import { InFlightLimit } from "./in-flight-limit.ts";
 import { type Fill, OverflowForecast } from "./overflow-forecast.ts";
 import { SinglePace } from "./single-pace.ts";
-import type { Wait } from "./waiters.ts";
 
 export const DEFAULT_MAX_IN_FLIGHT = 16;
 /** Requests in flight may need this much of the time that they have, at the throughput that has been measured. */

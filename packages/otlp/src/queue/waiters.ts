@@ -1,5 +1,5 @@
 import type { CancelTimer, Clock } from "@spanlog/core";
-import type { Deadline } from "../deadline.ts";
+import type { Wait } from "../deadline.ts";
 import type { Backlog } from "./backlog.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 
@@ -9,14 +9,6 @@ const SILENCE_MS = 1000;
 const SHORTEST_WAIT_MS = 25;
 /** An exit's deadline moves between answers too. */
 const RECHECK_MS = 100;
-
-/** A wait for the backlog to get past the batch of this order. */
-export interface Wait {
-  readonly order: number;
-  /** Whether it is a shutdown's or an exit's, after which nothing is sent. */
-  readonly isLast: boolean;
-  readonly deadline: Deadline;
-}
 
 interface Waiter extends Wait {
   readonly startedAt: number;
