@@ -134,7 +134,8 @@ export class ExitGuard {
   /** A process that has been told to stop may be killed before it can count what it has lost. */
   #tellOfStall(): void {
     const queue = this.#queue;
-    this.#stall ??= new Stall(() => queue.progressAt);
+    // Not `progressAt`, which also allows for a request that may still be going out.
+    this.#stall ??= new Stall(() => queue.ledger.delivered);
     const isStalled = this.#stall.ms >= STALL_TO_TELL_MS;
     const stopAt = stopRequests.since();
     if (!isStalled || this.#options.hasSpool || stopAt === undefined || stopAt === this.#toldOfStopAt) return;

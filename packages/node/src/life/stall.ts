@@ -20,22 +20,23 @@ function waitedSoFar(): number {
 
 /** How long this thread has waited with nothing to do, since some work last made progress. */
 export class Stall {
-  readonly #progressAt: () => number;
+  readonly #progress: () => number;
   readonly #waitedMs: () => number;
-  #lastProgressAt: number;
+  #lastProgress: number;
   #waitedBefore: number;
 
-  constructor(progressAt: () => number, waitedMs: () => number = waitedSoFar) {
-    this.#progressAt = progressAt;
+  /** `progress` gives a number that changes whenever the work moves on. */
+  constructor(progress: () => number, waitedMs: () => number = waitedSoFar) {
+    this.#progress = progress;
     this.#waitedMs = waitedMs;
-    this.#lastProgressAt = progressAt();
+    this.#lastProgress = progress();
     this.#waitedBefore = waitedMs();
   }
 
   get ms(): number {
-    const progressAt = this.#progressAt();
-    if (progressAt !== this.#lastProgressAt) this.#waitedBefore = this.#waitedMs();
-    this.#lastProgressAt = progressAt;
+    const progress = this.#progress();
+    if (progress !== this.#lastProgress) this.#waitedBefore = this.#waitedMs();
+    this.#lastProgress = progress;
     return this.#waitedMs() - this.#waitedBefore;
   }
 }
