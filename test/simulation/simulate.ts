@@ -40,7 +40,7 @@ export async function simulate(world, program, { maxInFlight = undefined, seed =
     for (; logged < count; logged++) {
       if (!queue.admit(false)) continue;
       queue.batch.beginRecord(resource, scope);
-      queue.batch.out.value(RECORD.body, `n=#${logged};`.padEnd(recordBytes - 10, "x"), undefined);
+      queue.batch.out.value(RECORD.body, `n=#${logged};`.padEnd(recordBytes - 10, "x"));
       queue.batch.endRecord();
       queue.commit(0);
     }

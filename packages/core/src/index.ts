@@ -4,7 +4,6 @@ export { bytesOfBase64, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";
 export { KeyCache, unsliced } from "./caches/key-cache.ts";
-export { type KnownKey, knownKey } from "./caches/known-keys.ts";
 export { capture } from "./context/call.ts";
 export { type DeliveryStep, FeedbackGuard, runDeliveryStep } from "./context/feedback.ts";
 export { currentScope, ROOT_SCOPE, runInScope, type Scope, scopeWith, withContext } from "./context/scope.ts";
@@ -96,15 +95,26 @@ export { processState } from "./platform/process-state.ts";
 export { urlOrUndefined } from "./platform/url.ts";
 export { synchronousStorage } from "./platform/web.ts";
 export { Bindings } from "./record/bindings.ts";
-export { concatenates } from "./record/concatenates.ts";
+export { concatenates, holdsForAnyPart } from "./record/concatenates.ts";
 export { LogRecord, MAX_TIME, type RecordFields } from "./record/record.ts";
 export { annotate } from "./values/annotate.ts";
 export { MASK, maskCredentialsInText } from "./values/credentials.ts";
 export { isError, thrownMarker } from "./values/errors.ts";
+export { type Key, keyOf } from "./values/keys.ts";
 export { type LogValuer, lazy, logValue } from "./values/lazy.ts";
 export { fitText, type Limits, limits, setLimits, truncated } from "./values/limits.ts";
-export { hasKey } from "./values/members.ts";
-export { isPlain } from "./values/rules.ts";
+export {
+  findMember,
+  GROUP,
+  LIST,
+  type Member,
+  type Members,
+  mayHoldError,
+  memberOfValue,
+  membersOfValues,
+  nameOf,
+} from "./values/members.ts";
+export { membersOf, type Snapshot, snapshotOfValues } from "./values/own-snapshot.ts";
 export { isSecretInRequest, isSecretName } from "./values/secret-names.ts";
 export { findNamedSecrets, maskRanges, type Range } from "./values/secrets-in-text.ts";
 export { mapLazily, mergeSnapshots, snapshot, toValue } from "./values/snapshot.ts";
@@ -117,10 +127,9 @@ export {
   isErrorValue,
   isGroup,
   isList,
-  type Member,
   owns,
   put,
-  type Snapshot,
   type Value,
   type Values,
 } from "./values/value.ts";
+export { isPlain } from "./values/walk.ts";

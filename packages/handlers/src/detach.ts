@@ -8,6 +8,7 @@ import {
   ROOT_SCOPE,
   type Scope,
   type Snapshot,
+  snapshotOfValues,
   unsliced,
   type Value,
   type Values,
@@ -55,8 +56,7 @@ class Copier {
 
   snapshot(attrs: Snapshot): Snapshot {
     if (attrs.count === 0) return ROOT_SCOPE.attrs;
-    const { isFlat, count, bytes } = attrs;
-    return { values: this.#group(attrs.values), hasLazy: false, isFlat, count, bytes };
+    return snapshotOfValues(this.#group(attrs.values), attrs);
   }
 
   #group(values: Values): Values {

@@ -4,17 +4,19 @@ import {
   ByteMemo,
   capture,
   concatenates,
+  holdsForAnyPart,
   IS_DELIVERING,
   jsonSyntax,
   LogRecord,
-  type Member,
+  type Members,
+  membersOf,
   platform,
   ROOT_SCOPE,
   type Snapshot,
   type SpanIds,
   type SpanKeys,
+  snapshotOfValues,
   toValue,
-  type Value,
   type Values,
   writeJsonValue,
 } from "@spanlog/core";
@@ -40,20 +42,10 @@ type Fields = [
 
 const OPEN_LIST = 0x5b;
 
-function isOrHoldsBytes(value: Value): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return ArrayBuffer.isView(value) || Object.values(value).some(isOrHoldsBytes);
-}
-
-function chainHoldsBytes(first: Member | undefined): boolean {
-  for (let member = first; member !== undefined; member = member.next)
-    if (isOrHoldsBytes(member.value) || chainHoldsBytes(member.inside)) return true;
+function holdsBytes(first: Members): boolean {
+  for (let each = first; each !== undefined; each = each.next)
+    if (ArrayBuffer.isView(each.value) || holdsBytes(each.inside)) return true;
   return false;
-}
-
-function holdsBytes(attrs: Snapshot): boolean {
-  if (attrs.isFlat) return false;
-  return attrs.members === undefined ? isOrHoldsBytes(attrs.values) : chainHoldsBytes(attrs.members);
 }
 
 /** Packs records. What they have in common is copied as bytes. */
@@ -67,7 +59,7 @@ export class RecordPacker {
     if (bindings.depth > 0 || scope[IS_DELIVERING] || !concatenates(bindings, record)) return undefined;
     if (!Number.isFinite(record.level)) return undefined;
     const bound = bindings.attrs;
-    if (holdsBytes(own) || holdsBytes(bound) || holdsBytes(scope.attrs)) return undefined;
+    if (holdsForAnyPart(bindings, record, holdsBytes)) return undefined;
     // Before the first byte, since making a stack may run the application's code.
     const source = capture.source ? toValue(record.source) : undefined;
     const out = this.#out;
@@ -77,7 +69,7 @@ export class RecordPacker {
     bindings.encoded ??= new ByteMemo();
     if (!bindings.encoded.recall(out, this, undefined)) {
       const start = out.length;
-      jsonSyntax.attrs(out, bound, "");
+      jsonSyntax.attrs(out, membersOf(bound), "");
       bindings.encoded.remember(out, start, this, undefined);
     }
     this.#closeCounted(own);
@@ -108,15 +100,14 @@ export class RecordPacker {
   }
 
   #closeCounted(last: Snapshot): void {
-    jsonSyntax.attrs(this.#out, last, "");
+    jsonSyntax.attrs(this.#out, membersOf(last), "");
     jsonSyntax.closeLine(this.#out, 0, 0);
     this.#out.ascii("],");
   }
 }
 
 function snapshotOf([count, bytes, values]: Counted): Snapshot {
-  const isFlat = Object.values(values).every((value) => typeof value !== "object" || value === null);
-  return { values, hasLazy: false, isFlat, count, bytes };
+  return snapshotOfValues(values, { count, bytes });
 }
 
 /** The record with its bound attributes among its own. Like a detached one, it keeps nothing else alive. */

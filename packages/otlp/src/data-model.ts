@@ -4,10 +4,8 @@ import {
   firstError,
   isGroup,
   isList,
-  type KnownKey,
   type Level,
   type LogRecord,
-  type Member,
   put,
   ReservedKeys,
   type Snapshot,
@@ -114,16 +112,7 @@ export function sdkAttributes(
   return safe;
 }
 
-/** Puts {@link sdkAttributes} of a snapshot in `target`, without making an object of a flat one first. */
+/** Puts {@link sdkAttributes} of a snapshot in `target`. */
 export function addSdkAttributes(target: Record<string, unknown>, attrs: Snapshot): void {
-  if (attrs.count === 0) return;
-  if (attrs.members === undefined || !attrs.isFlat) {
-    Object.assign(target, sdkAttributes(attrs.values));
-    return;
-  }
-  for (let member: Member | undefined = attrs.members; member !== undefined; member = member.next) {
-    const { key, value } = member;
-    target[TOP_LEVEL_KEYS.escape((key as KnownKey).name)] =
-      typeof value === "string" ? value.toWellFormed() : sdkValue(value, ROOM_IN_VALUE);
-  }
+  if (attrs.count > 0) Object.assign(target, sdkAttributes(attrs.values));
 }

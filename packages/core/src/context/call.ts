@@ -1,7 +1,7 @@
 import { processState } from "../platform/process-state.ts";
 import { type LogValuer, logValue } from "../values/lazy.ts";
+import type { Snapshot } from "../values/own-snapshot.ts";
 import { snapshot } from "../values/snapshot.ts";
-import type { Snapshot } from "../values/value.ts";
 import { type Callee, type Source, sourceAbove } from "./source.ts";
 
 /** What the rest of the process has asked log calls to capture. */

@@ -2,9 +2,10 @@ import type { ByteBuffer } from "../bytes/byte-buffer.ts";
 import { ByteMemo } from "../bytes/byte-memo.ts";
 import { levelName } from "../levels/level.ts";
 import type { Bindings } from "../record/bindings.ts";
-import { concatenates } from "../record/concatenates.ts";
-import { mayHoldError } from "../record/may-hold-error.ts";
+import { concatenates, holdsForAnyPart } from "../record/concatenates.ts";
 import type { LogRecord } from "../record/record.ts";
+import { mayHoldError, membersOfValues } from "../values/members.ts";
+import { membersOf } from "../values/own-snapshot.ts";
 import type { Values } from "../values/value.ts";
 import type { DescribedLine, Layout } from "./layout.ts";
 import type { ReservedKeys } from "./reserved-keys.ts";
@@ -54,7 +55,7 @@ export class LineEncoder implements Encoder {
     const isCopied =
       layout.isPlain &&
       concatenates(bindings, record) &&
-      !(this.#repeatsErrors && mayHoldError(bindings, record));
+      !(this.#repeatsErrors && holdsForAnyPart(bindings, record, mayHoldError));
     const merged = isCopied ? undefined : bindings.merge(record).values;
     const line = merged === undefined || layout.isPlain ? undefined : layout.describe(record, merged);
     const start = out.length;
@@ -79,17 +80,17 @@ export class LineEncoder implements Encoder {
     if (merged === undefined) {
       this.#writeScoped(out, record, reserved);
       this.#writeBound(out, bindings, reserved);
-      syntax.attrs(out, record.snapshot, bindings.path, reserved);
+      syntax.attrs(out, membersOf(record.snapshot), bindings.path, reserved);
     } else {
       if (this.#repeatsErrors) this.#layout.addError(this.#fieldsTo(out), merged);
-      syntax.attrs(out, { values: merged }, "", reserved);
+      syntax.attrs(out, membersOfValues(merged), "", reserved);
     }
   }
 
   #writeLine(out: ByteBuffer, { written, attrs, reserved }: DescribedLine): void {
     this.#syntax.openLine(out);
     for (const { key, value } of written) this.#syntax.field(out, key, value);
-    this.#syntax.attrs(out, { values: attrs }, "", reserved);
+    this.#syntax.attrs(out, membersOfValues(attrs), "", reserved);
   }
 
   /** Made once for a buffer, rather than for each new span. */
@@ -142,7 +143,7 @@ export class LineEncoder implements Encoder {
   #writeScoped(out: ByteBuffer, { scope: { attrs } }: LogRecord, reserved: ReservedKeys): void {
     if (attrs.count === 0 || this.#scoped.recall(out, attrs, reserved)) return;
     const start = out.length;
-    this.#syntax.attrs(out, attrs, "", reserved);
+    this.#syntax.attrs(out, membersOf(attrs), "", reserved);
     this.#scoped.remember(out, start, attrs, reserved);
   }
 
@@ -157,7 +158,7 @@ export class LineEncoder implements Encoder {
       this.#writeBound(out, outer, reserved);
       this.#syntax.openGroup(out, bindings.group, outer.path, reserved);
     }
-    this.#syntax.attrs(out, attrs, bindings.path, reserved);
+    this.#syntax.attrs(out, membersOf(attrs), bindings.path, reserved);
     encoded.remember(out, start, this, reserved);
   }
 }

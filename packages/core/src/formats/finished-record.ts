@@ -2,6 +2,7 @@ import type { ByteBuffer } from "../bytes/byte-buffer.ts";
 import type { Source } from "../context/source.ts";
 import { DEFAULT_SPAN_KEYS, flagsText, type SpanIds } from "../context/span.ts";
 import { levelName } from "../levels/level.ts";
+import { membersOfValues } from "../values/members.ts";
 import type { Values } from "../values/value.ts";
 import { jsonSyntax } from "./json.ts";
 import type { Line } from "./line.ts";
@@ -58,7 +59,7 @@ export function writeJsonLine(out: ByteBuffer, record: FinishedRecord, time: str
   const start = out.length;
   jsonSyntax.openLine(out);
   for (const { key, value } of Object.values(fieldsOf(record, time))) jsonSyntax.field(out, key, value);
-  jsonSyntax.attrs(out, { values: record.attrs }, "", reservedFor(record));
+  jsonSyntax.attrs(out, membersOfValues(record.attrs), "", reservedFor(record));
   jsonSyntax.closeLine(out, 0, start);
 }
 

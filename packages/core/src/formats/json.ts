@@ -1,7 +1,8 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.ts";
 import { KeptBytes } from "../bytes/kept-bytes.ts";
-import { type KnownKey, knownKey } from "../caches/known-keys.ts";
-import { base64, isList, type Member, owns, type Value, type Values } from "../values/value.ts";
+import { type Key, keyOf } from "../values/keys.ts";
+import { LIST, type Member, type Members, memberOfValue } from "../values/members.ts";
+import { base64, type Value } from "../values/value.ts";
 import type { ReservedKeys } from "./reserved-keys.ts";
 import { writeNumber, writeQuoted } from "./scalars.ts";
 import type { Syntax } from "./syntax.ts";
@@ -24,7 +25,7 @@ function close(out: ByteBuffer, bracket: number, after: number): void {
   out.length = at;
 }
 
-function writeKnownKey(out: ByteBuffer, key: KnownKey): void {
+function writeKey(out: ByteBuffer, key: Key): void {
   if (key.json !== undefined) {
     key.json.appendTo(out);
     return;
@@ -32,12 +33,6 @@ function writeKnownKey(out: ByteBuffer, key: KnownKey): void {
   const start = out.length;
   writeQuoted(out, key.name, COLON);
   key.json = new KeptBytes().keep(out, start);
-}
-
-function writeKey(out: ByteBuffer, name: string): void {
-  const key = knownKey(name);
-  if (key === undefined) writeQuoted(out, name, COLON);
-  else writeKnownKey(out, key);
 }
 
 function wordOf(letters: string): number {
@@ -57,51 +52,34 @@ function writeLiteral(out: ByteBuffer, value: boolean | null): void {
   out.length += 5;
 }
 
-function writeMembers(out: ByteBuffer, group: Values, reserved: ReservedKeys | undefined): void {
-  for (const key in group) {
-    if (!owns(group, key)) continue;
-    writeKey(out, reserved === undefined ? key : reserved.escape(key));
-    writeJsonValue(out, group[key] as Value);
+function writeMembers(out: ByteBuffer, first: Members, reserved: ReservedKeys | undefined): void {
+  for (let each = first; each !== undefined; each = each.next) {
+    const { key } = each;
+    if (key !== undefined) writeKey(out, reserved === undefined ? key : reserved.escapeKey(key));
+    writeJsonMember(out, each);
   }
 }
 
-function writeChain(out: ByteBuffer, first: Member, reserved: ReservedKeys | undefined): void {
-  for (let member: Member | undefined = first; member !== undefined; member = member.next) {
-    const { key, inside } = member;
-    if (key !== undefined) {
-      const name = reserved === undefined ? key.name : reserved.escape(key.name);
-      if (name === key.name) writeKnownKey(out, key);
-      else writeKey(out, name);
-    }
-    if (inside === undefined) writeJsonValue(out, member.value);
-    else {
-      out.byte(inside.key === undefined ? OPEN_LIST : OPEN_GROUP);
-      writeChain(out, inside, undefined);
-      close(out, inside.key === undefined ? CLOSE_LIST : CLOSE_GROUP, COMMA);
-    }
-  }
-}
-
-/** Writes a value as JSON, followed by a comma. */
-export function writeJsonValue(out: ByteBuffer, value: Value): void {
+/** Writes a member's value as JSON, followed by a comma. */
+export function writeJsonMember(out: ByteBuffer, { value, inside }: Member): void {
   if (typeof value === "string") {
     writeQuoted(out, value, COMMA);
   } else if (typeof value === "number") {
     writeNumber(out, value);
     out.byte(COMMA);
+  } else if (typeof value === "symbol") {
+    out.byte(value === LIST ? OPEN_LIST : OPEN_GROUP);
+    writeMembers(out, inside, undefined);
+    close(out, value === LIST ? CLOSE_LIST : CLOSE_GROUP, COMMA);
   } else if (typeof value === "boolean" || value === null) {
     writeLiteral(out, value);
-  } else if (isList(value)) {
-    out.byte(OPEN_LIST);
-    for (const item of value) writeJsonValue(out, item);
-    close(out, CLOSE_LIST, COMMA);
-  } else if (ArrayBuffer.isView(value)) {
-    writeQuoted(out, base64(value), COMMA);
   } else {
-    out.byte(OPEN_GROUP);
-    writeMembers(out, value, undefined);
-    close(out, CLOSE_GROUP, COMMA);
+    writeQuoted(out, base64(value), COMMA);
   }
+}
+
+export function writeJsonValue(out: ByteBuffer, value: Value): void {
+  writeJsonMember(out, memberOfValue(value));
 }
 
 /** One JSON object a line. */
@@ -110,17 +88,17 @@ export const jsonSyntax: Syntax = {
     out.byte(OPEN_GROUP);
   },
   field(out, key, value) {
-    writeKey(out, key);
+    writeKey(out, keyOf(key));
     writeJsonValue(out, value);
   },
-  key: writeKey,
+  key(out, key) {
+    writeKey(out, keyOf(key));
+  },
   text(out, text) {
     writeQuoted(out, text, COMMA);
   },
   attrs(out, attrs, path, reserved) {
-    const escaping = path === "" ? reserved : undefined;
-    if (attrs.members === undefined) writeMembers(out, attrs.values, escaping);
-    else writeChain(out, attrs.members, escaping);
+    writeMembers(out, attrs, path === "" ? reserved : undefined);
   },
   openGroup(out, name, path, reserved) {
     writeQuoted(out, path === "" ? reserved.escape(name) : name, COLON);

@@ -1,3 +1,4 @@
+import { type Key, keyOf } from "../values/keys.ts";
 import { put, type Value, type Values } from "../values/value.ts";
 
 /** Put before an attribute's key where the key itself cannot be used. */
@@ -32,6 +33,11 @@ export class ReservedKeys {
       bare = bare.slice(ATTR_PREFIX.length);
     }
     return ATTR_PREFIX + key;
+  }
+
+  escapeKey(key: Key): Key {
+    const name = this.escape(key.name);
+    return name === key.name ? key : keyOf(name);
   }
 
   escapeAll(attrs: Values): Values {

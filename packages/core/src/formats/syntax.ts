@@ -1,5 +1,6 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.ts";
-import type { Snapshot, Value } from "../values/value.ts";
+import type { Members } from "../values/members.ts";
+import type { Value } from "../values/value.ts";
 import type { ReservedKeys } from "./reserved-keys.ts";
 
 /**
@@ -14,12 +15,7 @@ export interface Syntax {
   key(out: ByteBuffer, key: string): void;
   text(out: ByteBuffer, text: string): void;
   /** Writes attributes inside the groups of `path`, which is each group's name and a dot. */
-  attrs(
-    out: ByteBuffer,
-    attrs: Pick<Snapshot, "values" | "members">,
-    path: string,
-    reserved?: ReservedKeys,
-  ): void;
+  attrs(out: ByteBuffer, attrs: Members, path: string, reserved?: ReservedKeys): void;
   openGroup(out: ByteBuffer, name: string, path: string, reserved: ReservedKeys): void;
   /** Closes `groups` open groups, none of them empty, and the line that began at `start`. */
   closeLine(out: ByteBuffer, groups: number, start: number): void;

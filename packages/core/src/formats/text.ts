@@ -1,7 +1,8 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.ts";
 import { platform } from "../platform/platform.ts";
-import { base64, isGroup, isList, owns, type Value, type Values } from "../values/value.ts";
-import { writeJsonValue } from "./json.ts";
+import { GROUP, LIST, type Member, type Members, memberOfValue, nameOf } from "../values/members.ts";
+import { base64 } from "../values/value.ts";
+import { writeJsonMember } from "./json.ts";
 import type { ReservedKeys } from "./reserved-keys.ts";
 import { type Escapes, writeNumber, writeQuoted } from "./scalars.ts";
 import type { Syntax } from "./syntax.ts";
@@ -39,17 +40,18 @@ function writeWord(out: ByteBuffer, text: string, after: number): void {
 }
 
 /** logfmt has no lists, so one is written as its JSON. */
-function listText(out: ByteBuffer, list: readonly Value[]): string {
+function listText(out: ByteBuffer, list: Member): string {
   const start = out.length;
-  writeJsonValue(out, list);
+  writeJsonMember(out, list);
   const text = platform.decode(out.bytes, "utf8", start, out.length - 1);
   out.length = start;
   return text;
 }
 
-function writePair(out: ByteBuffer, key: string, value: Value, reserved: ReservedKeys | undefined): void {
-  if (isGroup(value)) {
-    writePairs(out, value, `${key}.`, reserved);
+function writePair(out: ByteBuffer, key: string, member: Member, reserved: ReservedKeys | undefined): void {
+  const { value } = member;
+  if (value === GROUP) {
+    writePairs(out, member.inside, `${key}.`, reserved);
     return;
   }
   // The whole dotted key is checked, since a group could otherwise spell `source.file`.
@@ -57,22 +59,23 @@ function writePair(out: ByteBuffer, key: string, value: Value, reserved: Reserve
   if (typeof value === "number") {
     writeNumber(out, value);
     out.byte(SPACE);
-  } else if (typeof value !== "object" || value === null) {
-    writeWord(out, String(value), SPACE);
+  } else if (value === LIST) {
+    writeWord(out, listText(out, member), SPACE);
   } else {
-    writeWord(out, isList(value) ? listText(out, value) : base64(value), SPACE);
+    writeWord(out, ArrayBuffer.isView(value) ? base64(value) : String(value), SPACE);
   }
 }
 
-function writePairs(out: ByteBuffer, group: Values, path: string, reserved: ReservedKeys | undefined): void {
-  for (const key in group) if (owns(group, key)) writePair(out, path + key, group[key] as Value, reserved);
+function writePairs(out: ByteBuffer, group: Members, path: string, reserved: ReservedKeys | undefined): void {
+  for (let each = group; each !== undefined; each = each.next)
+    writePair(out, path + nameOf(each), each, reserved);
 }
 
 /** logfmt, with the names of groups in dotted keys. */
 export const textSyntax: Syntax = {
   openLine() {},
   field(out, key, value) {
-    writePair(out, key, value, undefined);
+    writePair(out, key, memberOfValue(value), undefined);
   },
   key(out, key) {
     writeWord(out, key, EQUALS);
@@ -80,9 +83,7 @@ export const textSyntax: Syntax = {
   text(out, text) {
     writeWord(out, text, SPACE);
   },
-  attrs(out, { values }, path, reserved) {
-    writePairs(out, values, path, reserved);
-  },
+  attrs: writePairs,
   openGroup() {},
   closeLine(out, _groups, start) {
     if (out.length > start) out.length--;

@@ -11,7 +11,7 @@ export function admits(log: LoggerState, level: Level): boolean {
 }
 
 /** The same, for a level that the logger does not remember as disabled. It remembers a no that will last. */
-export function askHandler(log: LoggerState, level: Level): boolean {
+function askHandler(log: LoggerState, level: Level): boolean {
   const { name } = log._traits;
   try {
     if (isEnabled(log.handler, level, name, newCallContext())) return true;

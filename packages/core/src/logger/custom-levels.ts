@@ -1,9 +1,9 @@
 import { check, invalid, must } from "../errors/option-checks.ts";
 import { nameLevel } from "../levels/level.ts";
 import { admits } from "./admit.ts";
+import { detachable } from "./detachable-methods.ts";
 import { emit } from "./emit.ts";
 import { Logger } from "./logger.ts";
-import { logInherited, receiver } from "./own-methods.ts";
 import { wholeLogger } from "./whole-logger.ts";
 
 type LogMethod = (message: unknown, attrs?: unknown, ...more: unknown[]) => void;
@@ -11,17 +11,6 @@ type Methods = Record<string, LogMethod>;
 
 /** A logger's own properties, and `then`, which would make it look like a promise. */
 const TAKEN_NAMES = ["handler", "name", "then"];
-
-/** A level's method that needs no `this`, as the logger's other methods are. */
-function ownMethod(owner: Logger, name: string, level: number, inherited: LogMethod): LogMethod {
-  return function method(this: unknown, ...args: unknown[]): void {
-    const given = receiver(this, owner);
-    const self = name in given ? given : owner;
-    if ((Object.getPrototypeOf(self) as Methods)[name] !== inherited)
-      logInherited(self, name, method, ...args);
-    else if (admits(self, level)) emit(self, level, method, ...args);
-  };
-}
 
 /**
  * A logger like `log` with a method for each of these levels, which its children have too. From then on,
@@ -33,13 +22,11 @@ export function defineLevels<L extends Logger, Name extends string>(
 ): L & Record<Name, LogMethod> {
   check("the second argument of defineLevels", levels, must.beObject);
   const whole = wholeLogger(log);
-  const defined: { name: string; level: number; inherited: LogMethod }[] = [];
+  const names = Object.keys(levels);
   class CustomLogger extends (whole.constructor as typeof Logger) {
     constructor(...args: ConstructorParameters<typeof Logger>) {
       super(...args);
-      for (const { name, level, inherited } of defined) {
-        (this as unknown as Methods)[name] = ownMethod(this, name, level, inherited);
-      }
+      for (const name of names) (this as unknown as Methods)[name] = detachable(this, name);
     }
   }
   for (const [name, level] of Object.entries<number>(levels)) {
@@ -50,7 +37,6 @@ export function defineLevels<L extends Logger, Name extends string>(
     const method = function (this: Logger, ...args: unknown[]): void {
       if (admits(this, level)) emit(this, level, this._entry ?? method, ...args);
     };
-    defined.push({ name, level, inherited: method });
     Object.defineProperty(CustomLogger.prototype, name, {
       value: method,
       writable: true,

@@ -7,8 +7,8 @@ import { type Level, type LevelLike, levelOption, toLevel } from "../levels/leve
 import { type CachedFloor, NO_FLOOR } from "../levels/level-cache.ts";
 import type { Attrs } from "../values/value.ts";
 import { admits } from "./admit.ts";
+import { giveDetachableMethods } from "./detachable-methods.ts";
 import { emit, emitAtGivenLevel, levelOfCall } from "./emit.ts";
-import { giveOwnMethods } from "./own-methods.ts";
 import { type Traits, WHOLE } from "./state.ts";
 
 /** The options of {@link createLogger}. */
@@ -32,16 +32,16 @@ export class Logger {
   /** @internal */
   readonly [WHOLE]: Logger = this;
   /** @internal */
-  readonly _entry: Callee | undefined;
-  /** @internal */
   readonly _cached: CachedFloor = NO_FLOOR;
+  /** Private, so that it can be set on a frozen logger. */
+  #entry: Callee | undefined;
 
   /** @internal */
   constructor(handler: Handler, traits: Traits = { name: "", skip: 0 }) {
     this.handler = handler;
     this.name = traits.name;
     this._traits = traits;
-    giveOwnMethods(this, ORIGINAL);
+    giveDetachableMethods(this);
   }
 
   /** Logs at level −8. */
@@ -169,6 +169,15 @@ export class Logger {
     return settle(this, this.handler.close === undefined ? "flush" : "close");
   }
 
+  /** @internal */
+  get _entry(): Callee | undefined {
+    return #entry in this ? this.#entry : undefined;
+  }
+
+  set _entry(entry: Callee | undefined) {
+    this.#entry = entry;
+  }
+
   /** @internal This logger over another handler. */
   withHandler(handler: Handler): this {
     return childOf(this, handler);
@@ -209,10 +218,6 @@ async function settle(log: Logger, method: "flush" | "close"): Promise<void> {
     report(log._traits.onError, `a handler failed to ${method}`, thrown);
   }
 }
-
-const { trace, debug, info, warn, error, fatal, log } = Logger.prototype;
-/** The logging methods as they are before any spy replaces one. */
-const ORIGINAL = { trace, debug, info, warn, error, fatal, log };
 
 /**
  * A logger with no name that gives its records to `handler`.

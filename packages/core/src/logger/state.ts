@@ -13,12 +13,12 @@ export interface Traits {
 /** The key under which a logger holds itself, so that a copy of its properties still leads to it. */
 export const WHOLE: unique symbol = Symbol.for("spanlog.logger");
 
-/** What a logger holds. None of it is private, since a Proxy or an heir of the logger could not read it then. */
+/** What a logger holds. A Proxy, an heir and other releases of spanlog read it too, so these names are fixed. */
 export interface LoggerState {
   readonly handler: Handler;
   readonly [WHOLE]: LoggerState;
   readonly _traits: Traits;
-  /** The method that the user called, while it runs an override or a spy. It marks the source. */
-  readonly _entry: Callee | undefined;
+  /** The function that the user called, while the class's method runs. It marks the source. */
+  _entry: Callee | undefined;
   readonly _cached: CachedFloor;
 }

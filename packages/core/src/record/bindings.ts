@@ -1,8 +1,8 @@
 import type { ByteMemo } from "../bytes/byte-memo.ts";
 import { ROOT_SCOPE } from "../context/scope.ts";
 import { exceedsLimits } from "../values/budget.ts";
+import { type Snapshot, snapshotOfValues } from "../values/own-snapshot.ts";
 import { mergeSnapshots, NO_ATTRS, snapshot } from "../values/snapshot.ts";
-import type { Snapshot } from "../values/value.ts";
 import { type Attrs, isEmpty } from "../values/value.ts";
 import type { LogRecord } from "./record.ts";
 
@@ -66,10 +66,8 @@ export class Bindings {
   #wrap(inner: Snapshot, record: LogRecord): Snapshot {
     const merged = mergeSnapshots(record.call.resolve(this.attrs), inner);
     if (this.outer === undefined) return merged;
-    const { values, hasLazy, isFlat, count, bytes } = merged;
-    const grouped = isEmpty(values)
-      ? NO_ATTRS
-      : { values: { [this.group]: values }, hasLazy, isFlat, count, bytes };
+    const { values } = merged;
+    const grouped = isEmpty(values) ? NO_ATTRS : snapshotOfValues({ [this.group]: values }, merged);
     return this.outer.#wrap(grouped, record);
   }
 }

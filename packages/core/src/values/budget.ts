@@ -2,7 +2,7 @@ import { platform } from "../platform/platform.ts";
 import { fitText, limits } from "./limits.ts";
 
 /** Below this length a string is counted by its characters, which saves a native call. */
-export const COUNTED_BY_LENGTH = 64;
+const COUNTED_BY_LENGTH = 64;
 /** About what a number or a separator takes. */
 export const VALUE_BYTES = 8;
 
@@ -26,7 +26,7 @@ export class Budget {
   }
 
   /** Takes text, made well-formed and cut to the room left. */
-  text(text: string): string {
+  fit(text: string): string {
     if (text.length <= COUNTED_BY_LENGTH && text.length * 3 <= limits.stringBytes) {
       this.bytes += text.length;
       return text.toWellFormed();

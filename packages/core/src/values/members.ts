@@ -1,82 +1,87 @@
-import type { KnownKey } from "../caches/known-keys.ts";
-import {
-  isEmpty,
-  type Member,
-  owns,
-  put,
-  type Snapshot,
-  shareAKey,
-  type Value,
-  type Values,
-} from "./value.ts";
+// The one form in which encoders read values. A linked list is far cheaper to make than an object.
+import { type Key, keyOf } from "./keys.ts";
+import { owns, put, type Value, type Values } from "./value.ts";
 
-function valueOfMember({ value, inside }: Member): Value {
-  if (inside === undefined) return typeof value === "string" ? value.toWellFormed() : value;
-  if (inside.key !== undefined) return groupOf(inside);
+/** What stands as the value of a member that has others inside it. */
+export const GROUP: unique symbol = Symbol("group");
+export const LIST: unique symbol = Symbol("list");
+
+/** One member of a group, or one item of a list. A chain of them is named by its first. */
+export interface Member {
+  /** Undefined for an item of a list. */
+  key: Key | undefined;
+  /** A lazy value stands here as itself, but never reaches an encoder. */
+  readonly value: string | number | boolean | null | Uint8Array | typeof GROUP | typeof LIST;
+  readonly inside: Members;
+  next: Members;
+}
+
+/** Undefined if there are none. */
+export type Members = Member | undefined;
+
+export function member(value: Member["value"], inside?: Members): Member {
+  return { key: undefined, value, inside, next: undefined };
+}
+
+export function nameOf({ key }: Member): string {
+  return (key as Key).name;
+}
+
+/** Makes a chain of members that stand in none yet. */
+export function link(members: readonly Member[]): Members {
+  for (let at = 0; at < members.length; at++) (members[at] as Member).next = members[at + 1];
+  return members[0];
+}
+
+export function valueOfMember({ value, inside }: Member): Value {
+  if (value === GROUP) return valuesOf(inside);
+  if (value !== LIST) return value;
   const list: Value[] = [];
-  for (let item: Member | undefined = inside; item !== undefined; item = item.next)
-    list.push(valueOfMember(item));
+  for (let item = inside; item !== undefined; item = item.next) list.push(valueOfMember(item));
   return list;
 }
 
-/** A group's members as an object. Of two with one key, the later gives the value. */
-export function groupOf(first: Member | undefined): Values {
-  const group: Record<string, Value> = {};
-  for (let member = first; member !== undefined; member = member.next)
-    put(group, (member.key as KnownKey).name, valueOfMember(member));
-  return group;
+/** A group as an object, which is how handlers read it. */
+export function valuesOf(group: Members): Values {
+  const values: Record<string, Value> = {};
+  for (let each = group; each !== undefined; each = each.next) put(values, nameOf(each), valueOfMember(each));
+  return values;
 }
 
-/** Attributes as a chain of members. They become an object only for a handler that reads them as one. */
-export class ChainSnapshot implements Snapshot {
-  // Declared only: as class fields, each would be set twice for every record.
-  declare readonly members: Member;
-  declare readonly hasLazy: false;
-  declare readonly isFlat: boolean;
-  declare readonly count: number;
-  declare readonly bytes: number;
-  declare private group: Values | undefined;
-
-  constructor(members: Member, isFlat: boolean, count: number, bytes: number) {
-    this.members = members;
-    this.hasLazy = false;
-    this.isFlat = isFlat;
-    this.count = count;
-    this.bytes = bytes;
-    this.group = undefined;
-  }
-
-  get values(): Values {
-    this.group ??= groupOf(this.members);
-    return this.group;
-  }
+/** Any value without cycles, as it is. What has no form in a log becomes null. */
+export function memberOfValue(value: unknown): Member {
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean")
+    return member(value);
+  if (typeof value !== "object" || value === null) return member(null);
+  if (Array.isArray(value)) return member(LIST, link(Array.from(value, memberOfValue)));
+  return ArrayBuffer.isView(value) ? member(value as Uint8Array) : member(GROUP, membersOfValues(value));
 }
 
-/** Whether the attributes have this top-level key. */
-export function hasKey(attrs: Snapshot, name: string): boolean {
-  if (attrs.members === undefined) return owns(attrs.values, name);
-  for (let member: Member | undefined = attrs.members; member !== undefined; member = member.next)
-    if ((member.key as KnownKey).name === name) return true;
+/** The same for the own properties of an object, less those that are undefined. */
+export function membersOfValues(values: object): Members {
+  let first: Members;
+  let last: Members;
+  for (const name in values) {
+    const value: unknown = values[name as keyof object];
+    if (value === undefined || !owns(values, name)) continue;
+    const next = memberOfValue(value);
+    next.key = keyOf(name);
+    if (last === undefined) first = next;
+    else last.next = next;
+    last = next;
+  }
+  return first;
+}
+
+export function findMember(group: Members, name: string): Members {
+  let each = group;
+  while (each !== undefined && nameOf(each) !== name) each = each.next;
+  return each;
+}
+
+/** False only if no error is in this group or a group inside it. Loose members may yet add up to one. */
+export function mayHoldError(group: Members): boolean {
+  for (let each = group; each !== undefined; each = each.next)
+    if (nameOf(each) === "stack" || (each.value === GROUP && mayHoldError(each.inside))) return true;
   return false;
-}
-
-/** Up to this many pairs of keys, comparing each beats making an object to look them up in. */
-const MOST_PAIRS = 1024;
-
-/** Whether two sets of attributes have a top-level key in common. */
-export function overlap(some: Snapshot, others: Snapshot): boolean {
-  if (some.count === 0 || others.count === 0) return false;
-  if (some.members === undefined) {
-    return others.members === undefined ? shareAKey(some.values, others.values) : overlap(others, some);
-  }
-  const values = some.count * others.count > MOST_PAIRS ? others.values : undefined;
-  for (let member: Member | undefined = some.members; member !== undefined; member = member.next) {
-    const { name } = member.key as KnownKey;
-    if (values === undefined ? hasKey(others, name) : owns(values, name)) return true;
-  }
-  return false;
-}
-
-export function hasNoKeys(attrs: Snapshot): boolean {
-  return attrs.members === undefined && isEmpty(attrs.values);
 }

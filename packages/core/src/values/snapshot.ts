@@ -1,20 +1,12 @@
-import { COUNTED_BY_LENGTH, exceedsLimits } from "./budget.ts";
-import { ChainWalk } from "./chain-walk.ts";
+import { exceedsLimits } from "./budget.ts";
 import { isError, thrownMarker } from "./errors.ts";
 import { type LogValuer, logValue } from "./lazy.ts";
-import { limits } from "./limits.ts";
-import { ChainSnapshot, groupOf } from "./members.ts";
-import { isPlain, type ResolveLazy, resolveWith, ValueWalk } from "./rules.ts";
-import type { Snapshot } from "./value.ts";
-import { isErrorValue, isGroup, type Member, shareAKey, type Value, type Values } from "./value.ts";
+import { type Member, valueOfMember } from "./members.ts";
+import { OwnSnapshot, type Snapshot, snapshotOfValues } from "./own-snapshot.ts";
+import { isErrorValue, isGroup, shareAKey, type Value, type Values } from "./value.ts";
+import { isPlain, type ResolveLazy, resolveWith, ValueWalk } from "./walk.ts";
 
-export const NO_ATTRS: Snapshot = {
-  values: Object.freeze({}),
-  hasLazy: false,
-  isFlat: true,
-  count: 0,
-  bytes: 0,
-};
+export const NO_ATTRS: Snapshot = /* @__PURE__ */ snapshotOfValues(Object.freeze({}), { count: 0, bytes: 0 });
 
 const resolveNow: ResolveLazy = (lazy) => lazy[logValue]();
 
@@ -29,8 +21,9 @@ function isPlainGroup(attrs: unknown): attrs is object {
 }
 
 /** Makes a group of whatever was passed as attributes. */
-function asGroup(attrs: unknown, value: Value | undefined): Values {
-  if (value === undefined) return {};
+function asGroup(attrs: unknown, copy: Member | undefined): Values {
+  if (copy === undefined) return {};
+  const value = valueOfMember(copy);
   if (!isGroup(value)) return { value };
   // Under the empty name, the group that it resolves to is inlined.
   if (logValue in value) return { "": value };
@@ -40,45 +33,20 @@ function asGroup(attrs: unknown, value: Value | undefined): Values {
 /** Applies the value rules to attributes. Lazy values are left for later unless `resolve` is given. Never throws. */
 export function snapshot(attrs: unknown, resolve?: ResolveLazy): Snapshot {
   if (attrs === undefined || attrs === null) return NO_ATTRS;
-  // The quick walk takes short text and keys as they are, which a very low limit would cut.
-  if (resolve !== undefined || limits.stringBytes < COUNTED_BY_LENGTH * 3)
-    return fullSnapshot(attrs, resolve);
-  const walk = new ChainWalk();
-  let first: Member | undefined;
-  try {
-    if (!isPlainGroup(attrs)) return fullSnapshot(attrs, undefined);
-    first = walk.group({ source: attrs, outer: undefined, depth: 0, place: 0 });
-  } catch (thrown) {
-    return fullSnapshot({ value: thrownMarker(thrown) }, undefined);
-  }
-  const { isFlat, count, bytes, fullWalk, hasOddKeys } = walk;
-  const hasLazy = fullWalk?.hasLazy === true;
-  const annotations = fullWalk?.annotations;
-  if (first !== undefined && !hasOddKeys && !hasLazy && annotations === undefined)
-    return new ChainSnapshot(first, isFlat, count, bytes);
-  return annotated({ values: groupOf(first), hasLazy, isFlat, count, bytes }, annotations, undefined);
-}
-
-/** The same by the full walk alone. */
-export function fullSnapshot(attrs: unknown, resolve: ResolveLazy | undefined): Snapshot {
   const walk = new ValueWalk(attrs, resolve);
-  let values: Values;
+  let own: Snapshot;
   try {
-    values = isPlainGroup(attrs) ? walk.group(attrs, 0) : asGroup(attrs, walk.rootValue(attrs));
+    own = isPlainGroup(attrs)
+      ? new OwnSnapshot(walk.group(attrs, 0), undefined, walk, walk.hasLazy)
+      : snapshotOfValues(asGroup(attrs, walk.rootValue(attrs)), walk, walk.hasLazy);
   } catch (thrown) {
-    return fullSnapshot({ value: thrownMarker(thrown) }, undefined);
+    return snapshot({ value: thrownMarker(thrown) });
   }
-  const { hasLazy, isFlat, count, bytes, annotations } = walk;
-  return annotated({ values, hasLazy, isFlat, count, bytes }, annotations, resolve);
+  return walk.annotations === undefined ? own : annotated(own, walk.annotations, resolve);
 }
 
 /** Adds what was attached to the errors among the attributes. */
-function annotated(
-  own: Snapshot,
-  annotations: Snapshot[] | undefined,
-  resolve: ResolveLazy | undefined,
-): Snapshot {
-  if (annotations === undefined) return own;
+function annotated(own: Snapshot, annotations: Snapshot[], resolve: ResolveLazy | undefined): Snapshot {
   const all = [...annotations, own].reduce(mergeSnapshots);
   return (resolve !== undefined && all.hasLazy) || exceedsLimits(all.count, all.bytes)
     ? snapshot(all.values, resolve)
@@ -87,7 +55,8 @@ function annotated(
 
 /** Applies the value rules to one value, lazy or not. Undefined means that it is left out. */
 export function toValue(raw: unknown): Value | undefined {
-  return new ValueWalk(undefined, resolveNow).value(raw, 1);
+  const copy = new ValueWalk(undefined, resolveNow).value(raw, 1);
+  return copy && valueOfMember(copy);
 }
 
 /** Whether a lazy value stands under the empty name, so that its keys are not known yet. */
@@ -119,11 +88,6 @@ export function mapLazily(attrs: Snapshot, change: (resolved: Snapshot) => Value
 export function mergeSnapshots(earlier: Snapshot, later: Snapshot): Snapshot {
   if (earlier.count === 0) return later;
   if (later.count === 0) return earlier;
-  return {
-    values: mergeValues(earlier, later),
-    hasLazy: earlier.hasLazy || later.hasLazy,
-    isFlat: earlier.isFlat && later.isFlat,
-    count: earlier.count + later.count,
-    bytes: earlier.bytes + later.bytes,
-  };
+  const size = { count: earlier.count + later.count, bytes: earlier.bytes + later.bytes };
+  return snapshotOfValues(mergeValues(earlier, later), size, earlier.hasLazy || later.hasLazy);
 }

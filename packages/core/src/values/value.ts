@@ -1,4 +1,3 @@
-import type { KnownKey } from "../caches/known-keys.ts";
 import { platform } from "../platform/platform.ts";
 
 /** Attributes as a caller gives them: any values, which the value rules turn into {@link Values}. */
@@ -72,28 +71,4 @@ export function firstError(attrs: Values): ErrorValue | undefined {
     if (error !== undefined) return error;
   }
   return undefined;
-}
-
-/** One member of a group, or one item of a list. A chain of these is far cheaper to make than an object. */
-export interface Member {
-  /** Undefined for an item of a list. */
-  readonly key: KnownKey | undefined;
-  /** Null if it has `inside`. Text may hold a lone surrogate, which stands for U+FFFD. */
-  readonly value: Value;
-  /** The first member of the group or list that is its value. */
-  readonly inside: Member | undefined;
-  next: Member | undefined;
-}
-
-/** Attributes as they were at one moment, with what they take of a record's limits. */
-export interface Snapshot {
-  /** While `hasLazy`, lazy values still stand in here as themselves. */
-  readonly values: Values;
-  /** The same attributes, if they are kept as a chain. Reading them so spares making `values`. */
-  readonly members?: Member | undefined;
-  readonly hasLazy: boolean;
-  /** True only if no value is an object, which spares a search for errors. */
-  readonly isFlat: boolean;
-  readonly count: number;
-  readonly bytes: number;
 }

@@ -9,6 +9,7 @@ import {
   type Scope,
   type Snapshot,
   snapshot,
+  snapshotOfValues,
   type Value,
   type Values,
 } from "@spanlog/core";
@@ -53,7 +54,7 @@ export class Redactor {
     if (values === attrs.values) return attrs;
     // Masks inside text can make it many times longer, so the limits apply again.
     if (this.#patterns !== undefined) return snapshot(values);
-    return { values, hasLazy: false, isFlat: attrs.isFlat, count: attrs.count, bytes: attrs.bytes };
+    return snapshotOfValues(values, attrs);
   }
 
   /** The record's scope, redacted. A run of records gets one object, whose bytes the encoders reuse. */

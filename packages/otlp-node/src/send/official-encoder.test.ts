@@ -10,7 +10,7 @@ import { officialEncoder } from "./official-encoder.ts";
 function recordOf(text) {
   const batch = new BatchWriter();
   batch.beginRecord({}, { name: "test" });
-  batch.out.value(RECORD.body, text, undefined);
+  batch.out.value(RECORD.body, text);
   batch.endRecord();
   return toReadableRecords(batch.take());
 }

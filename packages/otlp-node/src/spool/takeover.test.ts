@@ -21,7 +21,7 @@ function leftSpool(files, { isReleased = true } = {}) {
   const batch = new BatchWriter();
   for (let n = 0; n < files; n++) {
     batch.beginRecord({}, { name: "left" });
-    batch.out.attributes(RECORD.attributes, { n }, undefined);
+    batch.out.attributes(RECORD.attributes, { n });
     batch.endRecord();
     const body = batch.take();
     const { name } = nameBatch(1_767_225_600_000 + n * 100, n, body, 1);

@@ -15,8 +15,8 @@ export function ownRecordRequest(
     batch.out.time(field, Math.floor(now / 1000), (now % 1000) * 1e6);
   batch.out.integer(RECORD.severityNumber, WARN);
   batch.out.string(RECORD.severityText, "WARN");
-  batch.out.value(RECORD.body, message, undefined);
-  batch.out.attributes(RECORD.attributes, attributes, undefined);
+  batch.out.value(RECORD.body, message);
+  batch.out.attributes(RECORD.attributes, attributes);
   batch.endRecord();
   return batch.take();
 }

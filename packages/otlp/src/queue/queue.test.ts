@@ -110,7 +110,7 @@ function arrange(faults, delays, options = {}) {
 function logTo(queue, n, { isError = false, padding = 0 } = {}) {
   if (!queue.admit(isError)) return false;
   queue.batch.beginRecord(resource, scopes[n % 3 ? 0 : 1]);
-  queue.batch.out.attributes(RECORD.attributes, { n, padding: "x".repeat(padding) }, undefined);
+  queue.batch.out.attributes(RECORD.attributes, { n, padding: "x".repeat(padding) });
   queue.batch.endRecord();
   queue.commit(0);
   return true;

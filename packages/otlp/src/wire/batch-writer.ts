@@ -37,7 +37,7 @@ const USUAL_BYTES = 256 * 1024;
 /** Writes the fields with which a ResourceLogs begins. */
 export function writeResource(out: ProtoWriter, resource: Origin): void {
   const start = out.begin(ORIGIN);
-  out.attributes(RESOURCE_ATTRIBUTES, resource.attributes ?? {}, undefined);
+  out.attributes(RESOURCE_ATTRIBUTES, resource.attributes ?? {});
   out.end(start);
   if (resource.schemaUrl) out.string(SCHEMA_URL, resource.schemaUrl);
 }
@@ -107,7 +107,7 @@ export class BatchWriter {
     const start = out.begin(ORIGIN);
     out.string(SCOPE.name, scope.name ?? "");
     if (scope.version) out.string(SCOPE.version, scope.version);
-    if (scope.attributes) out.attributes(SCOPE.attributes, scope.attributes, undefined);
+    if (scope.attributes) out.attributes(SCOPE.attributes, scope.attributes);
     out.end(start);
     if (scope.schemaUrl) out.string(SCHEMA_URL, scope.schemaUrl);
   }

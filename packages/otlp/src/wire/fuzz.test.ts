@@ -30,8 +30,8 @@ function logsRequest() {
     batch.out.byte(RECORD.time);
     batch.out.append(new Uint8Array(8));
     batch.out.integer(RECORD.severityNumber, 9);
-    batch.out.value(RECORD.body, "order placed", undefined);
-    batch.out.attributes(RECORD.attributes, ATTRIBUTES, undefined);
+    batch.out.value(RECORD.body, "order placed");
+    batch.out.attributes(RECORD.attributes, ATTRIBUTES);
     batch.span({ traceId: "ab".repeat(16), spanId: "cd".repeat(8), traceFlags: 1 });
     batch.endRecord();
   }
@@ -50,7 +50,7 @@ function inside(fields, write) {
 const tracesRequest = inside([1, 2, 2], (out) => {
   out.id(tag.sized(1), "ab".repeat(16), 16);
   out.string(tag.sized(5), "GET /cart");
-  out.attributes(tag.sized(9), ATTRIBUTES, undefined);
+  out.attributes(tag.sized(9), ATTRIBUTES);
   out.append(inside([11], (event) => event.string(tag.sized(2), "retry")));
   out.append(inside([15], (status) => status.integer(tag.varint(3), 2)));
 });

@@ -2,13 +2,14 @@ import {
   type Bindings,
   ByteMemo,
   concatenates,
-  firstError,
-  hasKey,
-  isGroup,
+  findMember,
+  holdsForAnyPart,
   type LogRecord,
   levelName,
   limits,
-  type Member,
+  type Members,
+  mayHoldError,
+  membersOf,
   type Snapshot,
   type Values,
 } from "@spanlog/core";
@@ -29,45 +30,29 @@ import { MEMBER, type ProtoWriter } from "./writer.ts";
 /** The room in a value that lies `depth` groups down. */
 const roomAt = (depth: number): number => ROOM_IN_VALUE - depth * MESSAGES_PER_MAP;
 
-/** False only if there is no error in the group that begins with this member. */
-function mayHoldError(first: Member): boolean {
-  for (let member: Member | undefined = first; member !== undefined; member = member.next) {
-    const { key, value, inside } = member;
-    if (key?.name === "stack" || isGroup(value)) return true;
-    if (inside?.key !== undefined && mayHoldError(inside)) return true;
-  }
-  return false;
-}
+const hasPartToLift = (part: Members): boolean =>
+  findMember(part, EVENT_NAME) !== undefined || mayHoldError(part);
 
-function needsReshaping(attrs: Snapshot, flatten: boolean): boolean {
-  if (attrs.count === 0) return false;
-  if (hasKey(attrs, EVENT_NAME)) return true;
-  if (attrs.isFlat) return false;
-  if (flatten) return true;
-  return (
-    (attrs.members === undefined || mayHoldError(attrs.members)) && firstError(attrs.values) !== undefined
-  );
+function hasPartToFlatten(part: Members): boolean {
+  for (let each = part; each !== undefined; each = each.next) if (typeof each.value === "symbol") return true;
+  return false;
 }
 
 /** Whether the attributes go out just as they were given: nothing to lift out or flatten, and not too many or too deep. */
 function goAsTheyAre(record: LogRecord, bindings: Bindings, flatten: boolean): boolean {
-  if (!concatenates(bindings, record) || (flatten && bindings.depth > 0)) return false;
-  if (roomAt(bindings.depth) < 0) return false;
-  if (needsReshaping(record.snapshot, flatten) || needsReshaping(record.scope.attrs, flatten)) return false;
+  if (!concatenates(bindings, record) || roomAt(bindings.depth) < 0) return false;
+  if (flatten && (bindings.depth > 0 || holdsForAnyPart(bindings, record, hasPartToFlatten))) return false;
   let count = record.snapshot.count + record.scope.attrs.count + bindings.depth;
-  for (let bound: Bindings | undefined = bindings; bound !== undefined; bound = bound.outer) {
-    if (needsReshaping(bound.attrs, flatten)) return false;
+  for (let bound: Bindings | undefined = bindings; bound !== undefined; bound = bound.outer)
     count += bound.attrs.count;
-  }
-  return count <= limits.otlpAttributes;
+  return count <= limits.otlpAttributes && !holdsForAnyPart(bindings, record, hasPartToLift);
 }
 
 /** Writes attributes that lie `depth` groups down. */
 function writeAttrs(out: ProtoWriter, attrs: Snapshot, depth: number): void {
   const fieldTag = depth === 0 ? RECORD.attributes : MEMBER;
   const keys = depth === 0 ? TOP_LEVEL_KEYS : NESTED_KEYS;
-  if (attrs.members === undefined) out.attributes(fieldTag, attrs.values, keys, roomAt(depth));
-  else out.chain(fieldTag, attrs.members, keys, roomAt(depth));
+  out.members(fieldTag, membersOf(attrs), keys, roomAt(depth));
 }
 
 function writeWithinLimit(out: ProtoWriter, attrs: Values): void {
@@ -122,7 +107,7 @@ export class RecordEncoder {
     else out.time(RECORD.observedTime, second, nanos);
     this.#writeSeverity(out, record.level);
     this.#writeIds(batch, record);
-    out.value(RECORD.body, record.message, undefined);
+    out.value(RECORD.body, record.message);
     if (merged === undefined) {
       this.#writeOnce(out, this.#scoped, record.scope.attrs, 0);
       const groups = this.#writeBound(out, bindings);

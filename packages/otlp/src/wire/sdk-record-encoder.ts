@@ -24,8 +24,8 @@ export function encodeSdkRecord(
   if (record.severityText) out.string(RECORD.severityText, String(record.severityText));
   if (record.eventName) out.string(RECORD.eventName, String(record.eventName));
   if (record.spanContext) batch.span(record.spanContext);
-  if (body !== undefined) out.value(RECORD.body, body, undefined);
-  out.attributes(RECORD.attributes, record.attributes, undefined);
+  if (body !== undefined) out.value(RECORD.body, body);
+  out.attributes(RECORD.attributes, record.attributes);
   if (record.droppedAttributesCount)
     out.integer(RECORD.droppedAttributesCount, record.droppedAttributesCount);
   batch.endRecord();

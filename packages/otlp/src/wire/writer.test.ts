@@ -1,7 +1,6 @@
-import { setLimits, snapshot } from "@spanlog/core";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { attrs, scalar } from "../../../../test/cases/arbitrary-attrs.ts";
+import { scalar } from "../../../../test/cases/arbitrary-attrs.ts";
 import { NESTED_KEYS, TOP_LEVEL_KEYS } from "../data-model.ts";
 import { MEMBER, ProtoWriter, tag } from "./writer.ts";
 
@@ -11,23 +10,6 @@ function bytesOf(write) {
   write(out);
   return Buffer.from(out.copyFrom(0)).toString("hex");
 }
-
-test("a chain of members gives the same bytes as its values", async ({ onTestFinished }) => {
-  const before = setLimits({ depth: 60 });
-  onTestFinished(() => void setLimits(before));
-  let chains = 0;
-  const keys = fc.constantFrom(TOP_LEVEL_KEYS, NESTED_KEYS);
-  const property = fc.property(attrs, keys, fc.nat(94), (given, keys, room) => {
-    const { members, values } = snapshot(given);
-    if (members === undefined) return;
-    chains++;
-    expect(bytesOf((out) => out.chain(MEMBER, members, keys, room))).toBe(
-      bytesOf((out) => out.attributes(MEMBER, values, keys, room)),
-    );
-  });
-  await fc.assert(property, { numRuns: 2000 });
-  expect(chains).toBeGreaterThan(500);
-});
 
 test("a scalar written in one stretch gives the same bytes as one written field by field", async () => {
   function fieldByField(out, value) {
@@ -43,9 +25,7 @@ test("a scalar written in one stretch gives the same bytes as one written field 
   }
   const sendable = scalar.filter((value) => typeof value !== "number" || Math.abs(value) < 2 ** 63);
   const property = fc.property(sendable, (value) => {
-    expect(bytesOf((out) => out.value(MEMBER, value, undefined))).toBe(
-      bytesOf((out) => fieldByField(out, value)),
-    );
+    expect(bytesOf((out) => out.value(MEMBER, value))).toBe(bytesOf((out) => fieldByField(out, value)));
   });
   await fc.assert(property, { numRuns: 2000 });
 });

@@ -1,10 +1,12 @@
 import {
   ByteBuffer,
   KeptBytes,
-  type KnownKey,
-  knownKey,
+  type Key,
+  LIST,
   type Member,
-  owns,
+  type Members,
+  memberOfValue,
+  membersOfValues,
   type ReservedKeys,
   SHORT_TEXT,
 } from "@spanlog/core";
@@ -15,7 +17,6 @@ import {
   NESTED_KEYS,
   ROOM_IN_VALUE,
   TOO_DEEP,
-  TOP_LEVEL_KEYS,
 } from "../data-model.ts";
 
 /** The first byte of a field: its number and how it is encoded. */
@@ -158,32 +159,24 @@ export class ProtoWriter extends ByteBuffer {
     this.length = at;
   }
 
-  /** Writes each property as a KeyValue. With `keys`, the keys that the SDK would drop are escaped. */
-  attributes(
+  /** Writes each member as a KeyValue. With `keys`, the keys that the SDK would drop are escaped. */
+  members(
     fieldTag: number,
-    attrs: object,
+    group: Members,
     keys: ReservedKeys | undefined,
     room: number = ROOM_IN_VALUE,
   ): void {
-    for (const key in attrs) {
-      const value: unknown = attrs[key as keyof object];
-      if (value === undefined || !owns(attrs, key)) continue;
+    for (let each = group; each !== undefined; each = each.next) {
       const start = this.begin(fieldTag);
-      this.#key(knownKey(key), key, keys);
-      this.value(VALUE, value, keys && NESTED_KEYS, room);
+      this.#key(keys === undefined ? (each.key as Key) : keys.escapeKey(each.key as Key));
+      this.#anyValue(VALUE, each, keys && NESTED_KEYS, room);
       this.end(start);
     }
   }
 
-  /** The same bytes as `attributes` gives for the group that begins with this member. */
-  chain(fieldTag: number, first: Member, keys: ReservedKeys, room: number = ROOM_IN_VALUE): void {
-    for (let member: Member | undefined = first; member !== undefined; member = member.next) {
-      const key = member.key as KnownKey;
-      const start = this.begin(fieldTag);
-      this.#key(key, key.name, keys);
-      if (!this.#commonValue(VALUE, member.value)) this.#memberValue(VALUE, member, room);
-      this.end(start);
-    }
+  /** The same for the properties of an object without cycles. */
+  attributes(fieldTag: number, attrs: object, keys?: ReservedKeys): void {
+    this.members(fieldTag, membersOfValues(attrs), keys);
   }
 
   /** Starts a KeyValue whose value is a map, and returns the three places to `end`, innermost first. */
@@ -194,52 +187,34 @@ export class ProtoWriter extends ByteBuffer {
     return [this.begin(MAP), value, pair];
   }
 
-  /** Writes a value without cycles as an AnyValue, with at most `room` messages nested inside it. */
-  value(
-    fieldTag: number,
-    value: unknown,
-    keys: ReservedKeys | undefined,
-    room: number = ROOM_IN_VALUE,
-  ): void {
+  /** Writes a value without cycles as an AnyValue. */
+  value(fieldTag: number, value: unknown): void {
+    this.#anyValue(fieldTag, memberOfValue(value), undefined, ROOM_IN_VALUE);
+  }
+
+  #key(key: Key): void {
+    if (key.protobuf !== undefined) {
+      key.protobuf.appendTo(this);
+      return;
+    }
+    const start = this.length;
+    this.string(KEY, key.name);
+    key.protobuf = new KeptBytes().keep(this, start);
+  }
+
+  /** Writes a member's value, with at most `room` messages nested inside it. */
+  #anyValue(fieldTag: number, { value, inside }: Member, keys: ReservedKeys | undefined, room: number): void {
     if (this.#commonValue(fieldTag, value)) return;
     const start = this.begin(fieldTag);
     if (typeof value === "string") this.string(STRING, value);
     else if (typeof value === "number") this.#number(value);
-    else if (typeof value === "object" && value !== null) this.#object(value, keys, room);
-    this.end(start);
-  }
-
-  #key(known: KnownKey | undefined, name: string, keys: ReservedKeys | undefined): void {
-    if (known?.protobuf !== undefined) {
-      known.protobuf.appendTo(this);
-      return;
+    else if (typeof value === "symbol") this.#nested(value === LIST, inside, keys, room);
+    else if (ArrayBuffer.isView(value)) {
+      const bytes = this.begin(BYTES);
+      this.sawFragileValue = true;
+      this.append(value);
+      this.end(bytes);
     }
-    const start = this.length;
-    this.string(KEY, keys === undefined ? name : keys.escape(name));
-    // Only a key that is the same in every place is kept.
-    if (known !== undefined && TOP_LEVEL_KEYS.escape(name) === name && NESTED_KEYS.escape(name) === name)
-      known.protobuf = new KeptBytes().keep(this, start);
-  }
-
-  /** Writes the value of a member of a chain as an AnyValue. */
-  #memberValue(fieldTag: number, { value, inside }: Member, room: number): void {
-    if (inside === undefined) {
-      this.value(fieldTag, value, NESTED_KEYS, room);
-      return;
-    }
-    const isList = inside.key === undefined;
-    const roomInside = room - (isList ? MESSAGES_PER_LIST : MESSAGES_PER_MAP);
-    if (roomInside < 0) {
-      this.value(fieldTag, TOO_DEEP, undefined);
-      return;
-    }
-    const start = this.begin(fieldTag);
-    const members = this.begin(isList ? ARRAY : MAP);
-    if (isList) {
-      for (let item: Member | undefined = inside; item !== undefined; item = item.next)
-        this.#memberValue(MEMBER, item, roomInside);
-    } else this.chain(MEMBER, inside, NESTED_KEYS, roomInside);
-    this.end(members);
     this.end(start);
   }
 
@@ -281,23 +256,18 @@ export class ProtoWriter extends ByteBuffer {
     return true;
   }
 
-  #object(value: object, keys: ReservedKeys | undefined, room: number): void {
-    const isBytes = ArrayBuffer.isView(value);
-    const roomInside = room - (Array.isArray(value) ? MESSAGES_PER_LIST : MESSAGES_PER_MAP);
-    if (roomInside < 0 && !isBytes) {
+  #nested(isList: boolean, inside: Members, keys: ReservedKeys | undefined, room: number): void {
+    const roomInside = room - (isList ? MESSAGES_PER_LIST : MESSAGES_PER_MAP);
+    if (roomInside < 0) {
       this.sawFragileValue = true;
       this.string(STRING, TOO_DEEP);
       return;
     }
-    const start = this.begin(isBytes ? BYTES : Array.isArray(value) ? ARRAY : MAP);
-    if (isBytes) {
-      this.sawFragileValue = true;
-      this.append(value as Uint8Array);
-    } else if (Array.isArray(value)) {
-      for (const item of value) this.value(MEMBER, item, keys, roomInside);
-    } else {
-      this.attributes(MEMBER, value, keys, roomInside);
-    }
+    const start = this.begin(isList ? ARRAY : MAP);
+    if (isList)
+      for (let item = inside; item !== undefined; item = item.next)
+        this.#anyValue(MEMBER, item, keys, roomInside);
+    else this.members(MEMBER, inside, keys, roomInside);
     this.end(start);
   }
 

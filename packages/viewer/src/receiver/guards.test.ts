@@ -102,7 +102,7 @@ test.each([
     const start = out.begin(tag.sized(2));
     // Group by group, since the writer cuts a value that is so deep.
     const maps = Array.from({ length: depth }, (_, n) => out.beginGroup(tag.sized(n === 0 ? 6 : 1), "a"));
-    out.attributes(tag.sized(1), { a: 1 }, undefined);
+    out.attributes(tag.sized(1), { a: 1 });
     for (const place of maps.reverse().flat()) out.end(place);
     out.end(start);
   });

@@ -1,8 +1,10 @@
 import * as fc from "fast-check";
-import { annotate, lazy, setLimits } from "spanlog";
+import { annotate, lazy, logValue, setLimits } from "spanlog";
 import { expect, test } from "vitest";
 import { memoryLines } from "../../../../test/lines.ts";
-import { fullSnapshot, snapshot } from "./snapshot.ts";
+import { membersOfValues } from "./members.ts";
+import { membersOf } from "./own-snapshot.ts";
+import { snapshot } from "./snapshot.ts";
 
 const key = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom("a", "b", "c", "id", "7", "é", "msg", "attr.msg", "password") },
@@ -71,24 +73,20 @@ function underLimits(changes, run) {
   }
 }
 
-test("the quick walk gives the values and the counts of the full one, within any limits", async () => {
-  const parts = ({ values, hasLazy, isFlat, count, bytes }) => {
-    const order = JSON.stringify(values);
-    return { values, order, hasLazy, isFlat, count, bytes };
-  };
-  let chains = 0;
+const listed = (first) =>
+  first ? [[first.key?.name, first.value, listed(first.inside)], ...listed(first.next)] : [];
+
+test("encoders and handlers are given the same values in the same order, within any limits", async () => {
   const property = fc.property(group, limits, (attrs, changes) =>
     underLimits(changes, () => {
-      const quick = snapshot(attrs);
-      if (quick.members !== undefined) chains++;
-      expect(parts(quick)).toEqual(parts(fullSnapshot(attrs, undefined)));
+      const copy = snapshot(attrs, (value) => value[logValue]());
+      expect(listed(membersOf(copy))).toEqual(listed(membersOfValues(copy.values)));
     }),
   );
   await fc.assert(property, { numRuns: 3000 });
-  expect(chains).toBeGreaterThan(300);
 });
 
-test("a chain is written as the same bytes as its values are", async () => {
+test("attributes are written as the same bytes one after another as when they are merged first", async () => {
   const property = fc.property(group, fc.boolean(), (attrs, isBound) => {
     // A clock of the user's takes a line off the quick way, and changes nothing else.
     const [quick, plain] = [false, { clock: () => 0, format: "epoch" }].map((time) => {
