@@ -29,9 +29,9 @@ export interface Report {
 export type Benchmark = (plan: Plan) => Report | Promise<Report>;
 
 export const whole = (value: number): string => Math.round(value).toLocaleString("en");
-export const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+export const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
 export const duration = (ns: number): string =>
-  ns < 100 ? `${ns.toFixed(1)} ns` : `${(ns / 1000).toFixed(2)} µs`;
+  ns < 100 ? `${ns.toFixed(1)} ns` : `${(ns / 1000).toFixed(ns < 10_000 ? 2 : 1)} µs`;
 
 export function markdownTable([heading = [], ...body]: string[][]): string {
   const widths = heading.map((title, at) =>

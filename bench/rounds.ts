@@ -14,7 +14,7 @@ export class Samples<Key extends string> {
 }
 
 /** Gathers samples from rounds, each of which gives one for every contender, in their order. */
-export async function inRounds<Key extends string>(
+async function inRounds<Key extends string>(
   contenders: string[],
   rounds: number,
   takeRound: () => Promise<Record<Key, number>[]>,

@@ -10,7 +10,7 @@ import { MESSAGE, traceFields } from "../workloads/request.ts";
 /** A service that is ready to listen. */
 export interface Service {
   listener: RequestListener;
-  /** Resolves once every line is written and delivered. It is part of the measurement. */
+  /** Resolves once every line is written and delivered. */
   flush?(): unknown;
 }
 

@@ -1,5 +1,5 @@
 // Serves on loopback until stdin ends, and sends its port to the parent: bench/http/service.ts JOB CONTENDER URL
-// Its CPU time counts from its answer to the message by which the parent ends the warm-up.
+// It answers each message of the parent with the CPU time since the last.
 import { executionAsyncResource } from "node:async_hooks";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -10,7 +10,6 @@ import { peakMb } from "../peak-memory.ts";
 import { type Job, type JobName, jobs } from "./loggers.ts";
 
 export interface Usage {
-  totalCpuNs: number;
   peakMb: number;
 }
 
@@ -33,15 +32,14 @@ const server = createServer((req, res) => {
 await once(server.listen(0, "127.0.0.1"), "listening");
 
 let cpuBefore = process.cpuUsage();
-process.once("message", async () => {
-  await service.flush?.();
+process.on("message", () => {
+  const { user, system } = process.cpuUsage(cpuBefore);
   cpuBefore = process.cpuUsage();
-  process.send?.("measuring");
+  process.send?.((user + system) * 1e3);
 });
 process.send?.((server.address() as AddressInfo).port);
 await once(process.stdin.resume(), "end");
 await service.flush?.();
-const { user, system } = process.cpuUsage(cpuBefore);
 process.disconnect?.();
 server.close().closeAllConnections();
-console.error(JSON.stringify({ totalCpuNs: (user + system) * 1e3, peakMb: peakMb() } satisfies Usage));
+console.error(JSON.stringify({ peakMb: peakMb() } satisfies Usage));

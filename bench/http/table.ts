@@ -5,26 +5,31 @@ import type { OtlpLogRecord } from "../../packages/otlp/src/wire/logs-request.ts
 import { recordsOf, startCounter } from "../counter.ts";
 import { startScript } from "../process.ts";
 import { scan } from "../receiver.ts";
-import { type Plan, type Report, whole } from "../report.ts";
-import { inRounds } from "../rounds.ts";
-import { ratioOf, rowsOf } from "../standings.ts";
-import type { Output, Sample } from "../workload.ts";
+import { duration, type Plan, type Report, times, whole } from "../report.ts";
+import type { Output } from "../workload.ts";
 import { type Job, type JobName, jobs, OURS, UNLOGGED } from "./loggers.ts";
 import type { Usage } from "./service.ts";
 import { PATH, REQUEST_MESSAGES, verify } from "./verify.ts";
 
 const CONNECTIONS = 20;
-const REQUESTS = 16_000;
-/** The warm-up is as long as the measurement. Both come in waves, so that the contenders can take turns. */
-const WAVES = 8;
+const REQUESTS_A_TURN = 2000;
+const WARM_UP_TURNS = 15;
+const TURNS_A_ROUND = 9;
 const VERIFIED_REQUESTS = 100;
 
 /** One contender's process, with its own collector. */
 interface Server {
   fire(requests: number): Promise<void>;
-  /** Ends the warm-up. */
-  measure(): Promise<void>;
-  stop(): Promise<Output & Sample>;
+  /** This includes what it did between turns, such as sending the last turn's batch. */
+  cpuNsSinceLast(): Promise<number>;
+  stop(): Promise<Output & Usage>;
+}
+
+/** Each figure is for one request. */
+interface Standing extends Usage {
+  contender: string;
+  wholeNs: number;
+  addedNs: number;
 }
 
 /** Only a server whose output is to be verified keeps it. */
@@ -45,17 +50,15 @@ async function startServer(name: JobName, contender: string, keeps: boolean): Pr
     Promise.race([once(child, "message"), ended.then(() => assert.fail(`${contender} ended early`))]);
   const url = `http://127.0.0.1:${(await nextMessage())[0]}${PATH}`;
   let served = 0;
-  let warmUp = 0;
   return {
     async fire(amount) {
       const result = await autocannon({ url, connections: CONNECTIONS, sampleInt: 50, amount });
       assert.equal(result["2xx"], amount, "the requests that succeeded");
       served += amount;
     },
-    async measure() {
-      warmUp = served;
+    async cpuNsSinceLast() {
       child.send("measure");
-      await nextMessage();
+      return Number((await nextMessage())[0]);
     },
     async stop() {
       child.stdin?.end();
@@ -63,29 +66,47 @@ async function startServer(name: JobName, contender: string, keeps: boolean): Pr
       await counter.receiver.stop();
       const exported = job.exports && contender !== UNLOGGED ? served : 0;
       assert.deepEqual([counter.count, requestLines], [exported, exported], `what ${contender} delivered`);
-      return { stdout, records, cpuNs: result.totalCpuNs / (served - warmUp), peakMb: result.peakMb };
+      return { stdout, records, peakMb: result.peakMb };
     },
   };
 }
 
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
 /** A shared machine's speed changes from second to second. Short turns spread that over all the contenders. */
-async function runRound(name: JobName, contenders: string[], wave: number): Promise<Sample[]> {
+async function takeTurns(
+  name: JobName,
+  contenders: string[],
+  turns: number,
+  requests: number,
+): Promise<Standing[]> {
   const servers: Server[] = [];
   for (const contender of contenders) servers.push(await startServer(name, contender, false));
-  const fireWaves = async (): Promise<void> => {
-    for (let count = 0; count < WAVES; count++) for (const server of servers) await server.fire(wave);
-  };
-  await fireWaves();
-  for (const server of servers) await server.measure();
-  await fireWaves();
-  return Promise.all(servers.map((server) => server.stop()));
+  const cpuNs = servers.map((): number[] => []);
+  for (let turn = 0; turn < WARM_UP_TURNS + turns; turn++) {
+    for (const [at, server] of servers.entries()) {
+      await server.fire(requests);
+      const usedNs = await server.cpuNsSinceLast();
+      if (turn >= WARM_UP_TURNS) cpuNs[at]?.push(usedNs / requests);
+    }
+  }
+  const unlogged = cpuNs[contenders.indexOf(UNLOGGED)] ?? [];
+  const ends = await Promise.all(servers.map((server) => server.stop()));
+  return cpuNs.map((each, at) => ({
+    contender: contenders[at] ?? "",
+    wholeNs: median(each),
+    addedNs: median(each.map((ns, turn) => ns - (unlogged[turn] ?? Number.NaN))),
+    peakMb: ends[at]?.peakMb ?? Number.NaN,
+  }));
 }
 
 export async function service(name: JobName, { rounds, only, size }: Plan): Promise<Report> {
   const job: Job = jobs[name];
   const { label, baseline } = job;
   const contenders = Object.keys(job.contenders).filter(
-    (each) => each === OURS || each === baseline || only.test(each),
+    (each) => [OURS, UNLOGGED, baseline].includes(each) || only.test(each),
   );
   for (const contender of contenders) {
     const written = contender === UNLOGGED ? 0 : VERIFIED_REQUESTS;
@@ -94,13 +115,37 @@ export async function service(name: JobName, { rounds, only, size }: Plan): Prom
     verify(await server.stop(), written, job.exports ? written : 0);
   }
 
-  const wave = Math.max(Math.ceil((REQUESTS * size) / WAVES), CONNECTIONS);
-  const requests = wave * WAVES;
-  const samplesOf = await inRounds<keyof Sample>(contenders, rounds, () => runRound(name, contenders, wave));
-  const others = contenders.filter((each) => ![OURS, UNLOGGED, baseline].includes(each));
+  const turns = rounds * TURNS_A_ROUND;
+  const requests = Math.max(Math.ceil(REQUESTS_A_TURN * size), CONNECTIONS);
+  const standings = await takeTurns(name, contenders, turns, requests);
+  const [ours, theirs] = [OURS, baseline].map((each) => standings[contenders.indexOf(each)]) as [
+    Standing,
+    Standing,
+  ];
+  const others = standings.filter(({ contender }) => ![OURS, UNLOGGED, baseline].includes(contender));
+  const [best] = others.sort((a, b) => a.addedNs - b.addedNs);
   return {
-    caption: `${label}: ${whole(requests)} requests on ${CONNECTIONS} connections, median of ${rounds}`,
-    rows: rowsOf(samplesOf, contenders, baseline, "request"),
-    ratios: [ratioOf(samplesOf, { label, ours: OURS, beside: baseline, others })],
+    caption: `${label}: median of ${turns} turns of ${whole(requests)} requests on ${CONNECTIONS} connections`,
+    rows: [
+      ["contender", "CPU a request", "added by logging", "peak MB", `against ${baseline}`],
+      ...standings.map(({ contender, wholeNs, addedNs, peakMb }) => [
+        contender,
+        duration(wholeNs),
+        contender === UNLOGGED ? "" : duration(addedNs),
+        whole(peakMb),
+        contender === UNLOGGED ? "" : times(theirs.addedNs / addedNs),
+      ]),
+    ],
+    ratios: [
+      {
+        label,
+        beside: baseline,
+        ours: duration(ours.addedNs),
+        theirs: duration(theirs.addedNs),
+        ratio: theirs.addedNs / ours.addedNs,
+        peakMb: { ours: ours.peakMb, theirs: theirs.peakMb },
+        ...(best && { other: { name: best.contender, ratio: best.addedNs / ours.addedNs } }),
+      },
+    ],
   };
 }
