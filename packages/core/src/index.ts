@@ -75,7 +75,7 @@ export { createLogger, Logger, type LoggerOptions } from "./logger/logger.ts";
 export { type TypedLogger, typedLogger } from "./logger/typed-logger.ts";
 export { beLogger, wholeLogger } from "./logger/whole-logger.ts";
 export { catchEcho, echoes } from "./output/echo.ts";
-export { Gatherer } from "./output/gatherer.ts";
+export { LineBatcher } from "./output/line-batcher.ts";
 export {
   type Channel,
   type Destinations,

@@ -44,7 +44,10 @@ test.each([jsonHandler, textHandler])(
 
 test("numbers are written as JSON.stringify writes them", async () => {
   const decimals = fc
-    .tuple(fc.integer({ min: -1e10, max: 1e10 }), fc.constantFrom(1, 10, 100, 1000, 1e4))
+    .tuple(
+      fc.oneof(fc.nat(9999), fc.integer({ min: -1e10, max: 2e15 })),
+      fc.constantFrom(1, 10, 1000, 1e6, 1e7),
+    )
     .map(([n, d]) => n / d);
   const property = fc.property(
     fc.oneof(decimals, fc.double({ noNaN: true, noDefaultInfinity: true })),

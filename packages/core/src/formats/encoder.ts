@@ -1,6 +1,5 @@
 import type { ByteBuffer } from "../bytes/byte-buffer.ts";
 import { ByteMemo } from "../bytes/byte-memo.ts";
-import { levelName } from "../levels/level.ts";
 import type { Bindings } from "../record/bindings.ts";
 import { concatenates, holdsForAnyPart } from "../record/concatenates.ts";
 import type { LogRecord } from "../record/record.ts";
@@ -29,25 +28,14 @@ export class LineEncoder implements Encoder {
   readonly #syntax: Syntax;
   readonly #layout: Layout;
   readonly #repeatsErrors: boolean;
-  readonly #hasConstants: boolean;
   readonly #head = new ByteMemo();
-  /** One for each of the named levels, which lines take in turns. */
-  readonly #levels = Array.from({ length: 8 }, () => new ByteMemo());
   readonly #ids = new ByteMemo();
-  readonly #constants = new ByteMemo();
   readonly #scoped = new ByteMemo();
-  #fields: { readonly out: ByteBuffer; readonly add: AddField } | undefined;
 
   constructor(syntax: Syntax, layout: Layout) {
     this.#syntax = syntax;
     this.#layout = layout;
-    const { schema, service } = layout;
-    this.#repeatsErrors = schema.error !== undefined;
-    let hasConstants = false;
-    schema.constants((_, value) => {
-      hasConstants ||= value !== undefined;
-    }, service);
-    this.#hasConstants = hasConstants;
+    this.#repeatsErrors = layout.schema.error !== undefined;
   }
 
   encode(out: ByteBuffer, record: LogRecord, bindings: Bindings): void {
@@ -82,7 +70,7 @@ export class LineEncoder implements Encoder {
       this.#writeBound(out, bindings, reserved);
       syntax.attrs(out, membersOf(record.snapshot), bindings.path, reserved);
     } else {
-      if (this.#repeatsErrors) this.#layout.addError(this.#fieldsTo(out), merged);
+      if (this.#repeatsErrors) this.#layout.addError(fieldWriter(syntax, out), merged);
       syntax.attrs(out, membersOfValues(merged), "", reserved);
     }
   }
@@ -93,12 +81,6 @@ export class LineEncoder implements Encoder {
     this.#syntax.attrs(out, membersOfValues(attrs), "", reserved);
   }
 
-  /** Made once for a buffer, rather than for each new span. */
-  #fieldsTo(out: ByteBuffer): AddField {
-    if (this.#fields?.out !== out) this.#fields = { out, add: fieldWriter(this.#syntax, out) };
-    return this.#fields.add;
-  }
-
   /** Writes all that comes before the text of the message. */
   #writeHead(out: ByteBuffer, { time, level }: LogRecord): void {
     if (this.#head.recall(out, time, level)) return;
@@ -106,38 +88,21 @@ export class LineEncoder implements Encoder {
     const { formatTime, schema } = this.#layout;
     this.#syntax.openLine(out);
     if (formatTime !== undefined) this.#syntax.field(out, schema.timeKey, formatTime(time));
-    this.#writeLevelAndMessageKey(out, level);
+    schema.level(fieldWriter(this.#syntax, out), level);
+    this.#syntax.key(out, schema.messageKey);
     this.#head.remember(out, start, time, level);
   }
 
-  #writeLevelAndMessageKey(out: ByteBuffer, level: number): void {
-    // A level can be given a name while running.
-    const name = levelName(level);
-    const memo = this.#levels[(level >> 2) & 7] as ByteMemo;
-    if (memo.recall(out, level, name)) return;
-    const start = out.length;
-    const { schema } = this.#layout;
-    schema.level(this.#fieldsTo(out), level);
-    this.#syntax.key(out, schema.messageKey);
-    memo.remember(out, start, level, name);
-  }
-
+  /** Writes the span's ids, and the fields that are the same on every line. */
   #writeIds(out: ByteBuffer, { span, spanKeys }: LogRecord): void {
-    if (span === undefined && !this.#hasConstants) return;
     // A memo's first key is never undefined.
     if (this.#ids.recall(out, spanKeys, span)) return;
     const start = out.length;
-    if (span !== undefined) this.#layout.schema.span(this.#fieldsTo(out), span, spanKeys);
-    if (this.#hasConstants) this.#writeConstants(out);
-    this.#ids.remember(out, start, spanKeys, span);
-  }
-
-  #writeConstants(out: ByteBuffer): void {
     const { schema, service } = this.#layout;
-    if (this.#constants.recall(out, schema, service)) return;
-    const start = out.length;
-    schema.constants(this.#fieldsTo(out), service);
-    this.#constants.remember(out, start, schema, service);
+    const add = fieldWriter(this.#syntax, out);
+    if (span !== undefined) schema.span(add, span, spanKeys);
+    schema.constants(add, service);
+    this.#ids.remember(out, start, spanKeys, span);
   }
 
   #writeScoped(out: ByteBuffer, { scope: { attrs } }: LogRecord, reserved: ReservedKeys): void {

@@ -35,23 +35,6 @@ function writeKey(out: ByteBuffer, key: Key): void {
   key.json = new KeptBytes().keep(out, start);
 }
 
-function wordOf(letters: string): number {
-  return new DataView(new TextEncoder().encode(letters).buffer).getInt32(0, true);
-}
-
-// The last four letters of each literal, as one word.
-const TRUE = /* @__PURE__ */ wordOf("true");
-const ALSE = /* @__PURE__ */ wordOf("alse");
-const NULL = /* @__PURE__ */ wordOf("null");
-
-function writeLiteral(out: ByteBuffer, value: boolean | null): void {
-  const bytes = out.reserve(6);
-  if (value === false) bytes[out.length++] = 0x66;
-  out.view.setInt32(out.length, value ? TRUE : value === null ? NULL : ALSE, true);
-  bytes[out.length + 4] = COMMA;
-  out.length += 5;
-}
-
 function writeMembers(out: ByteBuffer, first: Members, reserved: ReservedKeys | undefined): void {
   for (let each = first; each !== undefined; each = each.next) {
     const { key } = each;
@@ -72,7 +55,7 @@ export function writeJsonMember(out: ByteBuffer, { value, inside }: Member): voi
     writeMembers(out, inside, undefined);
     close(out, value === LIST ? CLOSE_LIST : CLOSE_GROUP, COMMA);
   } else if (typeof value === "boolean" || value === null) {
-    writeLiteral(out, value);
+    out.ascii(value ? "true," : value === null ? "null," : "false,");
   } else {
     writeQuoted(out, base64(value), COMMA);
   }

@@ -52,22 +52,23 @@ function writeDigits(out: ByteBuffer, whole: number): void {
     bytes[at--] = ZERO + (rest % 10);
 }
 
-/** Writes a finite number as `String` would. Counts and short decimals skip that call, which costs ten times more. */
+/** Writes a finite number as `String` would. Counts and decimals of up to six places skip that call, which costs ten times more. */
 export function writeNumber(out: ByteBuffer, number: number): void {
   if (number >= 0 && number === (number | 0)) {
     writeDigits(out, number | 0);
     return;
   }
-  const thousandths = (number * 1000 + 0.5) | 0;
-  if (thousandths <= 0 || thousandths / 1000 !== number) {
+  const millionths = Math.round(number * 1e6);
+  if (!(millionths > 0 && millionths < 1e15 && millionths / 1e6 === number)) {
     out.ascii(String(number));
     return;
   }
-  writeDigits(out, (thousandths / 1000) | 0);
-  const bytes = out.reserve(4);
+  const whole = Math.floor(number);
+  writeDigits(out, whole);
+  const bytes = out.reserve(7);
   let at = out.length;
   bytes[at++] = 0x2e;
-  for (let rest = thousandths % 1000; rest > 0; rest = (rest % 100) * 10)
-    bytes[at++] = ZERO + ((rest / 100) | 0);
+  for (let rest = (millionths - whole * 1e6) | 0; rest > 0; rest = (rest % 100_000) * 10)
+    bytes[at++] = ZERO + ((rest / 100_000) | 0);
   out.length = at;
 }

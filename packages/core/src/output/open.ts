@@ -2,7 +2,7 @@ import type { ByteBuffer } from "../bytes/byte-buffer.ts";
 import type { OnError } from "../errors/report.ts";
 import { unsupported } from "../platform/platform.ts";
 import { processState } from "../platform/process-state.ts";
-import { Gatherer } from "./gatherer.ts";
+import { LineBatcher } from "./line-batcher.ts";
 import type { Destination, Output, Writer } from "./output.ts";
 import { Losses, type Sink } from "./sink.ts";
 import { WriterSink } from "./writer-sink.ts";
@@ -13,13 +13,13 @@ export interface OutputOptions {
   onError?: OnError | undefined;
 }
 
-/** A destination, with the gatherers of the handlers on it. */
+/** A destination, with the batchers of the handlers on it. Earlier releases read it too, so its names are fixed. */
 export interface Channel {
-  readonly gatherer: Gatherer;
-  /** For stdout and stderr: the gatherer of the handlers that follow a replaced `write`. */
-  readonly following?: Gatherer;
+  readonly gatherer: LineBatcher;
+  /** For stdout and stderr: the batcher of the handlers that follow a replaced `write`. */
+  readonly following?: LineBatcher;
   /** The one of the two that was written to last. */
-  current: Gatherer;
+  current: LineBatcher;
 }
 
 // One channel a destination, in all copies of spanlog, so that the handlers on it keep their mutual order.
@@ -30,46 +30,46 @@ export const STANDARD_OUTPUT: Writer = { write: (text) => destinations.standardS
 /** The same for `process.stderr`. */
 export const STANDARD_ERROR: Writer = { write: (text) => destinations.standardStream(2).write(text) };
 
-/** One handler's way into the gatherer of its destination. */
+/** One handler's way into the batcher of its destination. */
 class SharedOutput implements Output {
   readonly isTerminal: boolean;
   readonly target: Channel;
-  readonly #gatherer: Gatherer;
+  readonly #batcher: LineBatcher;
   readonly #sync: boolean;
   readonly #onError: OnError | undefined;
 
   constructor(
     channel: Channel,
-    gatherer: Gatherer,
+    batcher: LineBatcher,
     isTerminal: boolean,
     { sync = isTerminal, onError }: OutputOptions,
   ) {
     this.isTerminal = isTerminal;
     this.target = channel;
-    this.#gatherer = gatherer;
+    this.#batcher = batcher;
     this.#sync = sync;
     this.#onError = onError;
-    gatherer.losses.onError ??= onError;
+    batcher.losses.onError ??= onError;
   }
 
   get buffer(): ByteBuffer {
     const channel = this.target;
-    if (channel.current !== this.#gatherer) {
+    if (channel.current !== this.#batcher) {
       const earlier = channel.current;
-      channel.current = this.#gatherer;
+      channel.current = this.#batcher;
       void earlier.flush();
     }
-    return this.#gatherer.buffer;
+    return this.#batcher.buffer;
   }
 
   commit(urgent: boolean): void {
     // A trouble is told once, to the handler that wrote last.
-    this.#gatherer.losses.onError = this.#onError;
-    this.#gatherer.commit(urgent || this.#sync);
+    this.#batcher.losses.onError = this.#onError;
+    this.#batcher.commit(urgent || this.#sync);
   }
 
   flush(): Promise<void> {
-    return this.#gatherer.flush();
+    return this.#batcher.flush();
   }
 
   /** The destination is the caller's, and stays open. */
@@ -85,8 +85,8 @@ export function writerChannel(
 ): Channel {
   if (!byWriter.has(writer)) {
     const losses = new Losses("the destination");
-    const gatherer = new Gatherer(sinkFor(losses), losses);
-    byWriter.set(writer, { gatherer, current: gatherer });
+    const batcher = new LineBatcher(sinkFor(losses), losses);
+    byWriter.set(writer, { gatherer: batcher, current: batcher });
   }
   return byWriter.get(writer) as Channel;
 }
@@ -95,8 +95,8 @@ export function writerChannel(
 export interface Destinations {
   /** Stdout or stderr, or what stands for it. */
   standardStream(fd: 1 | 2): Writer;
-  /** A destination's channel, and the gatherer in it that is to be written to. */
-  open(destination: Destination): { channel: Channel; gatherer: Gatherer };
+  /** A destination's channel, and the batcher in it that is to be written to. */
+  open(destination: Destination): { channel: Channel; batcher: LineBatcher };
   isTerminal(destination: Destination): boolean;
 }
 
@@ -118,7 +118,7 @@ let destinations: Destinations = {
         : destination;
     if (writer === undefined) throw unsupported(`destination ${destination}`, "file descriptors");
     const channel = writerChannel(writer);
-    return { channel, gatherer: channel.gatherer };
+    return { channel, batcher: channel.gatherer };
   },
   isTerminal: () => false,
 };
@@ -144,6 +144,6 @@ export function openOutput(options: OutputOptions): Output {
     throw new TypeError(`sync must be true or false, got ${typeof sync}`);
   }
   const onTerminal = isTerminal(destination);
-  const { channel, gatherer } = destinations.open(destination);
-  return new SharedOutput(channel, gatherer, onTerminal, options);
+  const { channel, batcher } = destinations.open(destination);
+  return new SharedOutput(channel, batcher, onTerminal, options);
 }

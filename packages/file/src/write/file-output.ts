@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import {
   type ByteBuffer,
   countLines,
-  Gatherer,
+  LineBatcher,
   Losses,
   type Output,
   openOutput,
@@ -18,7 +18,7 @@ export class FileOutput implements Output {
   readonly isTerminal = false;
   readonly series: Series;
   lost = 0;
-  readonly #gatherer: Gatherer;
+  readonly #batcher: LineBatcher;
   readonly #fallback: Output | undefined;
   readonly #sync: boolean;
 
@@ -31,11 +31,11 @@ export class FileOutput implements Output {
       else queueMicrotask(() => report(onError, what, cause));
     };
     this.series = new Series(dir, options, tell);
-    this.#gatherer = new Gatherer(
+    this.#batcher = new LineBatcher(
       { takesSingleLines: !options.fsync, write: (lines) => this.#write(lines) },
       new Losses(dir, onError),
     );
-    this.buffer = this.#gatherer.buffer;
+    this.buffer = this.#batcher.buffer;
     this.#fallback = fallback === false ? undefined : openOutput({ destination: fallback, onError });
     this.#sync = sync;
   }
@@ -46,16 +46,16 @@ export class FileOutput implements Output {
     // A forwarded record may come from a clock that is ahead.
     const now = Date.now();
     if (now < this.series.periodEnd) return;
-    void this.#gatherer.flush();
+    void this.#batcher.flush();
     this.series.startPeriod(now);
   }
 
   commit(urgent: boolean): void {
-    this.#gatherer.commit(urgent || this.#sync);
+    this.#batcher.commit(urgent || this.#sync);
   }
 
   async flush(): Promise<void> {
-    await this.#gatherer.flush();
+    await this.#batcher.flush();
     await this.#fallback?.flush();
   }
 
@@ -65,7 +65,7 @@ export class FileOutput implements Output {
   }
 
   #write(lines: Uint8Array): void {
-    const { losses } = this.#gatherer;
+    const { losses } = this.#batcher;
     const failure = this.series.write(lines);
     if (failure === undefined) {
       losses.settle();

@@ -1,6 +1,6 @@
 import type { Channel, Destination, Destinations, Sink } from "@spanlog/core";
 import {
-  Gatherer,
+  LineBatcher,
   Losses,
   messageOf,
   processState,
@@ -35,15 +35,15 @@ function descriptorChannel(fd: number): Channel {
   const losses = new Losses(["stdin", "stdout", "stderr"][fd] ?? `descriptor ${fd}`);
   const descriptor = new DescriptorSink(fd, losses);
   if (fd !== 1 && fd !== 2) {
-    const gatherer = new Gatherer(descriptor, losses);
-    return { gatherer, current: gatherer };
+    const batcher = new LineBatcher(descriptor, losses);
+    return { gatherer: batcher, current: batcher };
   }
   const needsStream = process.platform === "win32" && (isTerminal(standardStream(fd)) || isTerminal(fd));
   const viaStream = (followsReplacedWrite: boolean): Sink =>
     new StandardStreamSink(fd, descriptor, losses, { followsReplacedWrite, needsStream });
-  const following = new Gatherer(viaStream(true), losses);
-  const gatherer = new Gatherer(needsStream ? viaStream(false) : descriptor, losses);
-  return { gatherer, following, current: following };
+  const following = new LineBatcher(viaStream(true), losses);
+  const batcher = new LineBatcher(needsStream ? viaStream(false) : descriptor, losses);
+  return { gatherer: batcher, following, current: following };
 }
 
 // One channel a descriptor, in all copies of spanlog.
@@ -73,7 +73,7 @@ export const NODE_DESTINATIONS: Destinations = {
   open(destination) {
     const standard = standardDescriptorOf(destination);
     const channel = channelOf(standard ?? destination);
-    return { channel, gatherer: (standard && channel.following) ?? channel.gatherer };
+    return { channel, batcher: (standard && channel.following) ?? channel.gatherer };
   },
   isTerminal,
 };

@@ -12,7 +12,7 @@ const LONGEST_WAIT_MS = 4;
  * Hands lines to a sink at the call while that is cheap. Otherwise it gathers them until the tick ends, the
  * buffer fills, a flush or the exit.
  */
-export class Gatherer {
+export class LineBatcher {
   // Grows once or twice for a busy destination, and stays small for a quiet one.
   readonly buffer = new ByteBuffer(FULL_BYTES / 2);
   readonly losses: Losses;
