@@ -1,12 +1,15 @@
 import "@spanlog/node";
 
-export type { ParsedRecord } from "@spanlog/file";
 export {
-  type Counted,
   type FileHandler,
   type FileOptions,
   type FileStats,
   fileHandler,
+  type Retention,
+} from "@spanlog/file";
+export type { ParsedRecord } from "@spanlog/reader";
+export {
+  type Counted,
   type HistogramBucket,
   type LogRun,
   type LogSources,
@@ -16,8 +19,7 @@ export {
   type ReadOptions,
   type ReadProblem,
   type ReadProgress,
-  type Retention,
   readLogs,
   type ScanOptions,
   type StoredRecord,
-} from "@spanlog/file";
+} from "@spanlog/reader";

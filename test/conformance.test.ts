@@ -8,7 +8,7 @@ import { otlpHandler } from "spanlog/otlp";
 import { journalHandler, syslogHandler } from "spanlog/system";
 import { captureHandler, conformanceTests } from "spanlog/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { LineParser } from "../packages/file/src/parse/line-parser.ts";
+import { LineParser } from "../packages/reader/src/parse/line-parser.ts";
 import { formats } from "./cases/formats.ts";
 import { patient } from "./delivery/service.ts";
 import { filesUnder, tempFolder } from "./folders.ts";

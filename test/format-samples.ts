@@ -1,5 +1,5 @@
 // One event in every format that the reader knows: an error, "charge failed", at TIME.
-import { LineParser } from "../packages/file/src/parse/line-parser.ts";
+import { LineParser } from "../packages/reader/src/parse/line-parser.ts";
 
 export const TIME = Date.parse("2026-05-06T07:08:09.250Z");
 export const ISO = "2026-05-06T07:08:09.250Z";

@@ -14,13 +14,14 @@ const MAY_IMPORT = {
   "otlp-node": ["core", "node", "otlp"],
   web: ["core", "otlp"],
   otel: ["core", "handlers", "otlp"],
-  http: ["core", "adapters"],
-  file: ["core", "node", "handlers"],
   adapters: ["core", "handlers"],
+  http: ["core", "adapters"],
+  file: ["core", "node"],
+  reader: ["core", "handlers", "node", "file"],
   system: ["core"],
   testing: ["core"],
-  viewer: ["core", "node", "handlers", "otlp", "otel"],
-  cli: ["core", "node", "handlers", "otlp", "otlp-node", "file", "viewer"],
+  viewer: ["core", "handlers", "node", "otlp", "otel"],
+  cli: ["core", "handlers", "node", "otlp", "otlp-node", "reader", "viewer"],
 };
 
 const files = globSync("packages/*/src/**/*.ts", { cwd: root }).filter(

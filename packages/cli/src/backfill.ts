@@ -1,7 +1,7 @@
 import "@spanlog/otlp-node";
 import { type Handler, LogRecord, rulesOption, setLimits } from "@spanlog/core";
-import type { ParsedRecord } from "@spanlog/file";
 import { Delivery, describeResource, encodingHandler } from "@spanlog/otlp";
+import type { ParsedRecord } from "@spanlog/reader";
 import { notice } from "./terminal/streams.ts";
 
 /** Reading waits once this much is waiting for one service. */

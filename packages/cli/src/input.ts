@@ -5,7 +5,7 @@ import {
   readLogBatches,
   type ScanOptions,
   type StoredRecord,
-} from "@spanlog/file";
+} from "@spanlog/reader";
 import { EXIT } from "./exit-codes.ts";
 import { splitArguments } from "./filters.ts";
 import { formatOf, type InputFlags } from "./options.ts";

@@ -1,5 +1,5 @@
 import { zoneOffset } from "@spanlog/core";
-import type { FormatOptions } from "@spanlog/file";
+import type { FormatOptions } from "@spanlog/reader";
 import { type Command, Option } from "commander";
 import { addFilters, type FilterFlags } from "./filters.ts";
 import { checked, someText } from "./flag-values.ts";

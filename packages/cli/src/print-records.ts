@@ -1,5 +1,5 @@
 import { ByteBuffer } from "@spanlog/core";
-import type { ParsedRecord } from "@spanlog/file";
+import type { ParsedRecord } from "@spanlog/reader";
 import type { Format } from "./formats/lines.ts";
 import { print } from "./terminal/streams.ts";
 

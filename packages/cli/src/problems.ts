@@ -1,4 +1,4 @@
-import type { ReadProblem } from "@spanlog/file";
+import type { ReadProblem } from "@spanlog/reader";
 import { counted, notice } from "./terminal/streams.ts";
 
 const MAX_TOLD = 10;

@@ -1,6 +1,6 @@
 import { ByteBuffer } from "@spanlog/core";
-import { type FormatOptions, LineParser, linesOf, withoutEscapes } from "@spanlog/file";
 import { compileQuery } from "@spanlog/handlers";
+import { type FormatOptions, LineParser, linesOf, withoutEscapes } from "@spanlog/reader";
 import type { Command } from "commander";
 import { addFilters, type FilterFlags, splitArguments } from "../filters.ts";
 import { prettyFormat } from "../formats/lines.ts";

@@ -1,5 +1,5 @@
 import { jsonText } from "@spanlog/core";
-import { logStats } from "@spanlog/file";
+import { logStats } from "@spanlog/reader";
 import type { Command } from "commander";
 import { summary } from "../formats/summary.ts";
 import { Input } from "../input.ts";

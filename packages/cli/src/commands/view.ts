@@ -1,7 +1,7 @@
 import { accessSync, constants } from "node:fs";
 import { messageOf } from "@spanlog/core";
-import { type FormatOptions, type ReadProblem, readLogs } from "@spanlog/file";
 import { codeOf } from "@spanlog/node";
+import { type FormatOptions, type ReadProblem, readLogs } from "@spanlog/reader";
 import type { Site } from "@spanlog/viewer";
 import type { Command } from "commander";
 import { someText } from "../flag-values.ts";

@@ -1,5 +1,5 @@
 import { type ByteBuffer, prettyLine, timeFormat, writeJsonLine } from "@spanlog/core";
-import type { ParsedRecord } from "@spanlog/file";
+import type { ParsedRecord } from "@spanlog/reader";
 import type { PrintFlags } from "../options.ts";
 import { wantsPaint } from "../terminal/streams.ts";
 

@@ -1,5 +1,5 @@
 import { harmless, levelPaint, type Palette, readLevel } from "@spanlog/core";
-import type { Counted, LogStats } from "@spanlog/file";
+import type { Counted, LogStats } from "@spanlog/reader";
 import { counted } from "../terminal/streams.ts";
 import { isoTime } from "./lines.ts";
 

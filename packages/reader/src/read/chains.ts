@@ -1,5 +1,4 @@
-import { parseRun } from "../file-names.ts";
-import { runHolding } from "../write/hold.ts";
+import { parseRun, runHolding } from "@spanlog/file";
 import { Listing } from "./listing.ts";
 import type { Chain, LogFile } from "./log-file.ts";
 import { sortable } from "./log-names.ts";

@@ -1,8 +1,8 @@
 // What a folder holds besides the files that are read: logs that the reader must not pass over in silence.
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { parseRun } from "@spanlog/file";
 import { codeOf } from "@spanlog/node";
-import { parseRun } from "../file-names.ts";
 import { LineDecoder } from "./line-decoder.ts";
 import { describe } from "./log-file.ts";
 import { isLogName } from "./log-names.ts";

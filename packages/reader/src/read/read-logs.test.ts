@@ -3,13 +3,13 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { gzipSync } from "node:zlib";
+import { formatFileName } from "@spanlog/file";
 import * as fc from "fast-check";
 import { listRuns, logStats, readLogs } from "spanlog/file";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { root, runScript } from "../../../../test/child.ts";
 import { tempFolder } from "../../../../test/folders.ts";
 import { PATIENCE_MS } from "../../../../test/patience.ts";
-import { formatFileName } from "../file-names.ts";
 
 const START = Date.UTC(2026, 0, 1);
 const line = (msg, ms = 0, more = {}) =>

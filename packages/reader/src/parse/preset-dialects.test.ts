@@ -1,8 +1,8 @@
+import { PRESETS, presetSchema } from "@spanlog/core";
 import * as fc from "fast-check";
 import { compileQuery, LogRecord, lazy, withContext } from "spanlog";
 import { describe, expect, test } from "vitest";
 import { memoryLines } from "../../../../test/lines.ts";
-import { PRESETS, presetSchema } from "../../../core/src/formats/presets/presets.ts";
 import { LineParser } from "./line-parser.ts";
 import { mayMatch } from "./prefilter.ts";
 

@@ -1,4 +1,4 @@
-import { parseRun } from "../file-names.ts";
+import { parseRun } from "@spanlog/file";
 import { FileReader } from "./file-reader.ts";
 import type { Chain, LogFile } from "./log-file.ts";
 import { quietly, type Scan } from "./options.ts";

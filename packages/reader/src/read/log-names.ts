@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { parseFileName, parseRun } from "../file-names.ts";
+import { parseFileName, parseRun } from "@spanlog/file";
 
 /**
  * A log's name, and after its extension the number, date or time that a rotation may have added. logrotate

@@ -1,7 +1,7 @@
 import { createReadStream, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { messageOf } from "@spanlog/core";
-import { parseRun } from "../file-names.ts";
+import { parseRun } from "@spanlog/file";
 import { leftOutOf } from "./left-out.ts";
 import { continues, describe, type LogFile, streamFile } from "./log-file.ts";
 import { isLogName, namingOf } from "./log-names.ts";
