@@ -9,9 +9,6 @@ import { forWeb } from "./scripts/build/web.ts";
 buildPage();
 buildExitWorker();
 
-/** Only readers need this part of the package `node`, so `spanlog` itself does not load it. */
-const OTLP_JSON = /packages\/node\/src\/otlp-json\/.*(?<!\.d)\.ts$/;
-
 const forNode = { platform: "node", target: "node20" } as const;
 
 /** `prepare` turns `failOnWarn` off: an install from a git URL has no lockfile, and a newer tool may warn. */
@@ -31,21 +28,12 @@ const builds: UserConfig[] = [
     format: ["esm", "cjs"],
     dts: true,
     plugins: [loadOnDemand, quickToRead("core")],
-    treeshake: { moduleSideEffects: [{ test: OTLP_JSON, sideEffects: false }] },
     outputOptions: {
       // Comments are a third of what Node would have to read at import; the declarations keep theirs.
       comments: false,
       // One file for all of `spanlog` itself, since each further file costs the import a round of reading.
       codeSplitting: {
-        groups: [
-          {
-            name: "otlp-json",
-            test: OTLP_JSON,
-            priority: 1,
-            includeDependenciesRecursively: false,
-          },
-          { name: "core", test: /packages\/(core|handlers|node)\/.*(?<!\.d)\.ts$/ },
-        ],
+        groups: [{ name: "core", test: /packages\/(core|handlers|node)\/.*(?<!\.d)\.ts$/ }],
       },
     },
   },

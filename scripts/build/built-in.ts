@@ -61,8 +61,6 @@ export function withBuiltInLine(
   return {
     deps: { onlyBundle: [/^@opentelemetry\/(?!api$)/, /^@built-in\//] },
     inputOptions(options, format) {
-      // Rolldown asks for this where a group of chunks leaves out its dependencies, as "otlp-json" does.
-      options.preserveEntrySignatures = "allow-extension";
       // The ESM builds, whose unused parts can be left out.
       options.resolve = {
         ...options.resolve,

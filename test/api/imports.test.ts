@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   core: [],
   handlers: ["core"],
   node: ["core"],
+  "otlp-json": ["core"],
   otlp: ["core"],
   "otlp-node": ["core", "node", "otlp"],
   web: ["core", "otlp"],
@@ -17,10 +18,10 @@ const MAY_IMPORT = {
   adapters: ["core", "handlers"],
   http: ["core", "adapters"],
   file: ["core", "node"],
-  reader: ["core", "handlers", "node", "file"],
+  reader: ["core", "handlers", "node", "otlp-json", "file"],
   system: ["core"],
   testing: ["core"],
-  viewer: ["core", "handlers", "node", "otlp", "otel"],
+  viewer: ["core", "handlers", "node", "otlp-json", "otlp", "otel"],
   cli: ["core", "handlers", "node", "otlp", "otlp-node", "reader", "viewer"],
 };
 

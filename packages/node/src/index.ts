@@ -9,6 +9,5 @@ export { hasLapsed, Lease, stamp } from "./lease/lease.ts";
 export { codeOf, newOwnerTag, type Owner, ownerInTag, stateOf } from "./lease/owner.ts";
 export * from "./life/index.ts";
 export { LineSplitter } from "./line-splitter.ts";
-export * from "./otlp-json/index.ts";
 export { isGranted } from "./runtimes/deno-permissions.ts";
 export { runtime } from "./runtimes/runtime.ts";

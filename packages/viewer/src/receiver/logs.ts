@@ -1,5 +1,5 @@
 import { Level, LogRecord, type Source, type SpanIds } from "@spanlog/core";
-import { type Item, logItemsOf, logOf, makeWayFor } from "@spanlog/node";
+import { type Item, logItemsOf, logOf, makeWayFor } from "@spanlog/otlp-json";
 import type { SourceRecord } from "../site.ts";
 
 /** A log record that came over OTLP. */

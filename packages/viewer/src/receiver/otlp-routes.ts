@@ -1,7 +1,6 @@
 // OTLP/HTTP: https://opentelemetry.io/docs/specs/otlp/#otlphttp
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { type LogRecord, messageOf, report } from "@spanlog/core";
-import { OtlpJsonError } from "@spanlog/node";
 import {
   DecodeError,
   decodeLogsRequest,
@@ -9,6 +8,7 @@ import {
   encodePartialSuccess,
   encodeRefusal,
 } from "@spanlog/otlp";
+import { OtlpJsonError } from "@spanlog/otlp-json";
 import { HttpError, parseJson, readBody } from "../server/guards.ts";
 import { recordsOf } from "./logs.ts";
 import { spansOf } from "./spans.ts";

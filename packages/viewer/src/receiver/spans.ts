@@ -15,7 +15,7 @@ import {
   restoreError,
   textAt,
   timeAt,
-} from "@spanlog/node";
+} from "@spanlog/otlp-json";
 import type { ViewSpan } from "../protocol.ts";
 import { UNKNOWN_SERVICE } from "./logs.ts";
 

@@ -1,5 +1,5 @@
 import { isEmpty, levelName, messageOf, type Value, type Values } from "@spanlog/core";
-import { addAttribute, attributesAt, type Item, logItemsOf, logOf, OtlpJsonError } from "@spanlog/node";
+import { addAttribute, attributesAt, type Item, logItemsOf, logOf, OtlpJsonError } from "@spanlog/otlp-json";
 import { dialect } from "../dialects/dialect.ts";
 import { OWN_IDS, USUAL } from "../dialects/usual-names.ts";
 import type { Unreadable } from "../parsed.ts";
