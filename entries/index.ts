@@ -63,7 +63,6 @@ export {
   type CallStackOptions,
   callStackHandler,
   commonSecrets,
-  compileQuery,
   type DebugOnErrorOptions,
   debugOnErrorHandler,
   type Filter,
@@ -72,13 +71,11 @@ export {
   filterHandler,
   type Middleware,
   middlewareHandler,
-  type QueriedRecord,
   type Recorder,
   type RecorderEntry,
   type RecorderOptions,
   type RecorderPage,
   type RecorderStats,
-  type RecordQuery,
   type RedactOptions,
   type RedactRule,
   recorderHandler,
@@ -103,3 +100,4 @@ export {
   type ReceiveOptions,
   receiveLogs,
 } from "@spanlog/node";
+export { compileQuery, type QueriedRecord, type RecordQuery } from "@spanlog/query";

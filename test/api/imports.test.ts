@@ -8,7 +8,8 @@ import { nodesOf, parseFile } from "./syntax.ts";
 /** The packages that each one may import. Each names only those above it, so they form no cycle. */
 const MAY_IMPORT = {
   core: [],
-  handlers: ["core"],
+  query: ["core"],
+  handlers: ["core", "query"],
   node: ["core"],
   "otlp-json": ["core"],
   otlp: ["core"],
@@ -18,11 +19,11 @@ const MAY_IMPORT = {
   adapters: ["core", "handlers"],
   http: ["core", "adapters"],
   file: ["core", "node"],
-  reader: ["core", "handlers", "node", "otlp-json", "file"],
+  reader: ["core", "query", "node", "otlp-json", "file"],
   system: ["core"],
   testing: ["core"],
-  viewer: ["core", "handlers", "node", "otlp-json", "otlp", "otel"],
-  cli: ["core", "handlers", "node", "otlp", "otlp-node", "reader", "viewer"],
+  viewer: ["core", "query", "handlers", "node", "otlp-json", "otlp", "otel"],
+  cli: ["core", "query", "node", "otlp", "otlp-node", "reader", "viewer"],
 };
 
 const files = globSync("packages/*/src/**/*.ts", { cwd: root }).filter(

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { readLevel } from "@spanlog/core";
-import { parseCondition, type RecordQuery, readTypedFilters } from "@spanlog/handlers";
+import { parseCondition, type RecordQuery, readTypedFilters } from "@spanlog/query";
 import type { Command } from "commander";
 import { checked, repeatable, someText } from "./flag-values.ts";
 import { notice } from "./terminal/streams.ts";

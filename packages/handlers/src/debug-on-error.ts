@@ -21,10 +21,10 @@ import {
   toLevel,
   UNIT_OF_WORK,
 } from "@spanlog/core";
+import { findAt } from "@spanlog/query";
 import { detach } from "./detach.ts";
 import { HeldLines, type WorkKey } from "./held-lines.ts";
 import { type PackedRecord, RecordPacker, unpack } from "./packed-record.ts";
-import { findAt } from "./query/find-at.ts";
 import { replay } from "./replay.ts";
 import { boundRules, DEFAULT_MAX_BYTES } from "./ring.ts";
 

@@ -14,11 +14,6 @@ export {
   filterHandler,
 } from "./filter.ts";
 export { type Middleware, middlewareHandler } from "./middleware.ts";
-export { compileQuery } from "./query/compile-query.ts";
-export { parseCondition } from "./query/condition.ts";
-export type { QueriedRecord, RecordQuery } from "./query/record-query.ts";
-export { requiredTexts } from "./query/required-texts.ts";
-export { readTypedFilters, type TypedFilters } from "./query/typed-filters.ts";
 export {
   type Recorder,
   type RecorderEntry,

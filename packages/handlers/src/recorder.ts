@@ -17,9 +17,9 @@ import {
   report,
   rulesOption,
 } from "@spanlog/core";
+import type { RecordQuery } from "@spanlog/query";
+import { compileQuery } from "@spanlog/query";
 import { type Detached, detach } from "./detach.ts";
-import { compileQuery } from "./query/compile-query.ts";
-import type { RecordQuery } from "./query/record-query.ts";
 import { replay } from "./replay.ts";
 import { boundRules, DEFAULT_MAX_BYTES, Ring } from "./ring.ts";
 

@@ -1,5 +1,5 @@
 import type { Source, Values } from "@spanlog/core";
-import type { RecordQuery } from "@spanlog/handlers";
+import type { RecordQuery } from "@spanlog/query";
 import type { Info, LevelsState, Stats, ViewSpan } from "./protocol.ts";
 
 /** A record as a {@link LogSource} gives it. */

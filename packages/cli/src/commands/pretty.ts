@@ -1,5 +1,5 @@
 import { ByteBuffer } from "@spanlog/core";
-import { compileQuery } from "@spanlog/handlers";
+import { compileQuery } from "@spanlog/query";
 import { type FormatOptions, LineParser, linesOf, withoutEscapes } from "@spanlog/reader";
 import type { Command } from "commander";
 import { addFilters, type FilterFlags, splitArguments } from "../filters.ts";

@@ -1,4 +1,4 @@
-import { compileQuery, type RecordQuery, requiredTexts } from "@spanlog/handlers";
+import { compileQuery, type RecordQuery, requiredTexts } from "@spanlog/query";
 import { pinoScale } from "./dialects/levels.ts";
 import { headOf } from "./sound-lines.ts";
 

@@ -1,5 +1,5 @@
 import { checkOptions, must, oneOf, type Rule, report } from "@spanlog/core";
-import { compileQuery, type RecordQuery } from "@spanlog/handlers";
+import { compileQuery, type RecordQuery } from "@spanlog/query";
 import { LineParser } from "../parse/line-parser.ts";
 import type { ParsedRecord, Unreadable } from "../parse/parsed.ts";
 import { mayMatch } from "../parse/prefilter.ts";

@@ -1,4 +1,4 @@
-import { type RecordQuery, readTypedFilters } from "@spanlog/handlers";
+import { type RecordQuery, readTypedFilters } from "@spanlog/query";
 import type { SourceRequest } from "../site.ts";
 import { HttpError, orBadRequest } from "./guards.ts";
 

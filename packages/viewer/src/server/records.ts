@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { ByteBuffer, jsonText, levelName, toValue, type Values, writeJsonLine } from "@spanlog/core";
-import type { RecordQuery } from "@spanlog/handlers";
+import type { RecordQuery } from "@spanlog/query";
 import type { LogSource, SourceRecord, SourceRequest } from "../site.ts";
 import { HttpError, SAFE_HEADERS } from "./guards.ts";
 import type { Paging } from "./parameters.ts";
