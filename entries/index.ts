@@ -1,5 +1,6 @@
 import "@spanlog/node";
 
+export { routeConsole } from "@spanlog/console";
 export {
   type Attr,
   type Attrs,
@@ -81,7 +82,6 @@ export {
   recorderHandler,
   redactHandler,
   replacers,
-  routeConsole,
   type SampleOptions,
   type Sampler,
   type SampleStats,

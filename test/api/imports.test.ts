@@ -9,6 +9,7 @@ import { nodesOf, parseFile } from "./syntax.ts";
 const MAY_IMPORT = {
   core: [],
   query: ["core"],
+  console: ["core"],
   handlers: ["core", "query"],
   node: ["core"],
   "otlp-json": ["core"],

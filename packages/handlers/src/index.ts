@@ -5,7 +5,6 @@ export {
   bufferedHandler,
 } from "./buffered.ts";
 export { type CallStackOptions, callStackHandler } from "./call-stack.ts";
-export { routeConsole } from "./console/route-console.ts";
 export { type DebugOnErrorOptions, debugOnErrorHandler } from "./debug-on-error.ts";
 export {
   type Filter,

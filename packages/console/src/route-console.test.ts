@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { jsonLines, runScript } from "../../../../test/child.ts";
+import { jsonLines, runScript } from "../../../test/child.ts";
 
 async function run(body) {
   const { code, stdout, stderr } = await runScript(

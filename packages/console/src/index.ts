@@ -1,0 +1,1 @@
+export { routeConsole } from "./route-console.ts";
