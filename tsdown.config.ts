@@ -33,7 +33,9 @@ const builds: UserConfig[] = [
       comments: false,
       // One file for all of `spanlog` itself, since each further file costs the import a round of reading.
       codeSplitting: {
-        groups: [{ name: "core", test: /packages\/(core|query|console|handlers|node)\/.*(?<!\.d)\.ts$/ }],
+        groups: [
+          { name: "core", test: /packages\/(core|query|memory|console|handlers|node)\/.*(?<!\.d)\.ts$/ },
+        ],
       },
     },
   },

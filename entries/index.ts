@@ -57,10 +57,6 @@ export {
   withLogger,
 } from "@spanlog/core";
 export {
-  type BufferedHandler,
-  type BufferedOptions,
-  type BufferedStats,
-  bufferedHandler,
   type CallStackOptions,
   callStackHandler,
   commonSecrets,
@@ -72,14 +68,8 @@ export {
   filterHandler,
   type Middleware,
   middlewareHandler,
-  type Recorder,
-  type RecorderEntry,
-  type RecorderOptions,
-  type RecorderPage,
-  type RecorderStats,
   type RedactOptions,
   type RedactRule,
-  recorderHandler,
   redactHandler,
   replacers,
   type SampleOptions,
@@ -92,6 +82,18 @@ export {
   type TeeOptions,
   teeHandler,
 } from "@spanlog/handlers";
+export {
+  type BufferedHandler,
+  type BufferedOptions,
+  type BufferedStats,
+  bufferedHandler,
+  type Recorder,
+  type RecorderEntry,
+  type RecorderOptions,
+  type RecorderPage,
+  type RecorderStats,
+  recorderHandler,
+} from "@spanlog/memory";
 export {
   type ForwardOptions,
   forwardHandler,

@@ -9,21 +9,22 @@ import { nodesOf, parseFile } from "./syntax.ts";
 const MAY_IMPORT = {
   core: [],
   query: ["core"],
+  memory: ["core", "query"],
   console: ["core"],
-  handlers: ["core", "query"],
+  handlers: ["core", "query", "memory"],
   node: ["core"],
   "otlp-json": ["core"],
   otlp: ["core"],
   "otlp-node": ["core", "node", "otlp"],
   web: ["core", "otlp"],
-  otel: ["core", "handlers", "otlp"],
+  otel: ["core", "memory", "handlers", "otlp"],
   adapters: ["core", "handlers"],
   http: ["core", "adapters"],
   file: ["core", "node"],
   reader: ["core", "query", "node", "otlp-json", "file"],
   system: ["core"],
   testing: ["core"],
-  viewer: ["core", "query", "handlers", "node", "otlp-json", "otlp", "otel"],
+  viewer: ["core", "query", "memory", "handlers", "node", "otlp-json", "otlp", "otel"],
   cli: ["core", "query", "node", "otlp", "otlp-node", "reader", "viewer"],
 };
 
@@ -71,11 +72,13 @@ test("no relative import leaves its package", () => {
   expect(breaking(leaves)).toEqual([]);
 });
 
-test("core and handlers import no library", () => {
-  expect(breaking((each) => ["core", "handlers"].includes(each.owner) && isLibrary(each))).toEqual([]);
+const WITHOUT_LIBRARIES = ["core", "query", "memory", "console", "handlers"];
+
+test("the packages of the main entry import no library", () => {
+  expect(breaking((each) => WITHOUT_LIBRARIES.includes(each.owner) && isLibrary(each))).toEqual([]);
 });
 
-const PORTABLE = ["core", "handlers", "otlp", "otel", "web"];
+const PORTABLE = [...WITHOUT_LIBRARIES, "otlp", "otel", "web"];
 
 test("the packages for every runtime import nothing of Node, but for AsyncLocalStorage on the edge", () => {
   expect(breaking(({ owner, name }) => PORTABLE.includes(owner) && isBuiltin(name))).toEqual([

@@ -21,12 +21,10 @@ import {
   toLevel,
   UNIT_OF_WORK,
 } from "@spanlog/core";
+import { boundRules, DEFAULT_MAX_BYTES, detach, replay } from "@spanlog/memory";
 import { findAt } from "@spanlog/query";
-import { detach } from "./detach.ts";
 import { HeldLines, type WorkKey } from "./held-lines.ts";
 import { type PackedRecord, RecordPacker, unpack } from "./packed-record.ts";
-import { replay } from "./replay.ts";
-import { boundRules, DEFAULT_MAX_BYTES } from "./ring.ts";
 
 /** The options of {@link debugOnErrorHandler}. */
 export interface DebugOnErrorOptions {

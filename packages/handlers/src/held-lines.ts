@@ -1,5 +1,5 @@
 import { unsliced } from "@spanlog/core";
-import { type Bounds, Ring, type Slot } from "./ring.ts";
+import { type Bounds, Ring, type Slot } from "@spanlog/memory";
 
 /** Names a trace, a request or whatever else lines are held for. */
 export type WorkKey = string | number;

@@ -1,9 +1,3 @@
-export {
-  type BufferedHandler,
-  type BufferedOptions,
-  type BufferedStats,
-  bufferedHandler,
-} from "./buffered.ts";
 export { type CallStackOptions, callStackHandler } from "./call-stack.ts";
 export { type DebugOnErrorOptions, debugOnErrorHandler } from "./debug-on-error.ts";
 export {
@@ -13,14 +7,6 @@ export {
   filterHandler,
 } from "./filter.ts";
 export { type Middleware, middlewareHandler } from "./middleware.ts";
-export {
-  type Recorder,
-  type RecorderEntry,
-  type RecorderOptions,
-  type RecorderPage,
-  type RecorderStats,
-  recorderHandler,
-} from "./recorder.ts";
 export { commonSecrets } from "./redact/common-secrets.ts";
 export {
   type RedactOptions,

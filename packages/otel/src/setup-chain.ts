@@ -3,13 +3,12 @@ import {
   debugOnErrorHandler,
   type Filter,
   filterHandler,
-  type Recorder,
-  recorderHandler,
   redactingBy,
   type Sampler,
   sampleHandler,
   teeHandler,
 } from "@spanlog/handlers";
+import { type Recorder, recorderHandler } from "@spanlog/memory";
 import type { SetupOptions } from "./setup-options.ts";
 import { traceHandler } from "./trace-handler.ts";
 

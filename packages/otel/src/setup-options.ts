@@ -13,13 +13,8 @@ import {
   type PrettyOptions,
   type ReplaceAttr,
 } from "@spanlog/core";
-import type {
-  DebugOnErrorOptions,
-  RecorderOptions,
-  RedactOptions,
-  RedactRule,
-  SampleOptions,
-} from "@spanlog/handlers";
+import type { DebugOnErrorOptions, RedactOptions, RedactRule, SampleOptions } from "@spanlog/handlers";
+import type { RecorderOptions } from "@spanlog/memory";
 import type { LogRecordProcessor } from "@spanlog/otlp";
 import { type ContentOptions, DELIVERY_RULES, type DeliveryOptions } from "@spanlog/otlp";
 import { type Config, FORMATS, type Format } from "./config.ts";

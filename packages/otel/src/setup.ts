@@ -9,7 +9,8 @@ import {
   rulesOption,
   setDefault,
 } from "@spanlog/core";
-import { type Filter, type Recorder, type Sampler, teeHandler } from "@spanlog/handlers";
+import { type Filter, type Sampler, teeHandler } from "@spanlog/handlers";
+import type { Recorder } from "@spanlog/memory";
 import {
   chosenDetectors,
   type DeliveryStats,

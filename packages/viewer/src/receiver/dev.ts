@@ -1,5 +1,5 @@
 import { checkOptions, must, report } from "@spanlog/core";
-import { recorderHandler } from "@spanlog/handlers";
+import { recorderHandler } from "@spanlog/memory";
 import { recorderSource } from "../server/recorder-source.ts";
 import type { Site } from "../site.ts";
 import { LISTEN_RULES, type ListenOptions, listen, type RunningViewer } from "./listen.ts";

@@ -1,6 +1,6 @@
 // Spans are kept as log records, so that a recorder bounds their memory and finds them by trace.
 import { jsonText, LogRecord } from "@spanlog/core";
-import type { Recorder } from "@spanlog/handlers";
+import type { Recorder } from "@spanlog/memory";
 import {
   type Attributes,
   addAttribute,

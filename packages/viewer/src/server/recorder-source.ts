@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import type { Recorder, RecorderEntry } from "@spanlog/handlers";
+import type { Recorder, RecorderEntry } from "@spanlog/memory";
 import type { LogSource, SourceRecord } from "../site.ts";
 import { HttpError } from "./guards.ts";
 
