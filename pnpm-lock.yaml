@@ -282,12 +282,6 @@ importers:
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core
-      '@spanlog/file':
-        specifier: workspace:*
-        version: link:../file
-      '@spanlog/handlers':
-        specifier: workspace:*
-        version: link:../handlers
       '@spanlog/node':
         specifier: workspace:*
         version: link:../node
@@ -297,9 +291,21 @@ importers:
       '@spanlog/otlp-node':
         specifier: workspace:*
         version: link:../otlp-node
+      '@spanlog/query':
+        specifier: workspace:*
+        version: link:../query
+      '@spanlog/reader':
+        specifier: workspace:*
+        version: link:../reader
       '@spanlog/viewer':
         specifier: workspace:*
         version: link:../viewer
+
+  packages/console:
+    dependencies:
+      '@spanlog/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/core: {}
 
@@ -308,28 +314,21 @@ importers:
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core
-      '@spanlog/handlers':
-        specifier: workspace:*
-        version: link:../handlers
       '@spanlog/node':
         specifier: workspace:*
         version: link:../node
-    devDependencies:
-      '@elastic/ecs-pino-format':
-        specifier: 1.5.0
-        version: 1.5.0
-      '@google-cloud/pino-logging-gcp-config':
-        specifier: 1.3.6
-        version: 1.3.6
-      pino:
-        specifier: 10.4.0
-        version: 10.4.0
 
   packages/handlers:
     dependencies:
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core
+      '@spanlog/memory':
+        specifier: workspace:*
+        version: link:../memory
+      '@spanlog/query':
+        specifier: workspace:*
+        version: link:../query
 
   packages/http:
     dependencies:
@@ -339,6 +338,15 @@ importers:
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/memory:
+    dependencies:
+      '@spanlog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@spanlog/query':
+        specifier: workspace:*
+        version: link:../query
 
   packages/node:
     dependencies:
@@ -363,6 +371,9 @@ importers:
       '@spanlog/handlers':
         specifier: workspace:*
         version: link:../handlers
+      '@spanlog/memory':
+        specifier: workspace:*
+        version: link:../memory
       '@spanlog/otlp':
         specifier: workspace:*
         version: link:../otlp
@@ -378,6 +389,12 @@ importers:
       '@opentelemetry/sdk-logs':
         specifier: 0.223.2
         version: 0.223.2(@opentelemetry/api@1.10.0)
+      '@spanlog/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/otlp-json:
+    dependencies:
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core
@@ -403,6 +420,40 @@ importers:
         specifier: workspace:*
         version: link:../otlp
 
+  packages/query:
+    dependencies:
+      '@spanlog/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/reader:
+    dependencies:
+      '@spanlog/core':
+        specifier: workspace:*
+        version: link:../core
+      '@spanlog/file':
+        specifier: workspace:*
+        version: link:../file
+      '@spanlog/node':
+        specifier: workspace:*
+        version: link:../node
+      '@spanlog/otlp-json':
+        specifier: workspace:*
+        version: link:../otlp-json
+      '@spanlog/query':
+        specifier: workspace:*
+        version: link:../query
+    devDependencies:
+      '@elastic/ecs-pino-format':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@google-cloud/pino-logging-gcp-config':
+        specifier: 1.3.6
+        version: 1.3.6
+      pino:
+        specifier: 10.4.0
+        version: 10.4.0
+
   packages/system:
     dependencies:
       '@spanlog/core':
@@ -423,6 +474,9 @@ importers:
       '@spanlog/handlers':
         specifier: workspace:*
         version: link:../handlers
+      '@spanlog/memory':
+        specifier: workspace:*
+        version: link:../memory
       '@spanlog/node':
         specifier: workspace:*
         version: link:../node
@@ -432,6 +486,12 @@ importers:
       '@spanlog/otlp':
         specifier: workspace:*
         version: link:../otlp
+      '@spanlog/otlp-json':
+        specifier: workspace:*
+        version: link:../otlp-json
+      '@spanlog/query':
+        specifier: workspace:*
+        version: link:../query
 
   packages/web:
     dependencies:
