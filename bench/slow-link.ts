@@ -17,7 +17,7 @@ export async function startSlowLink(
       for await (const chunk of client) {
         // A timer that fires late must not narrow the link further.
         freeAt = Math.max(freeAt, performance.now() - 20) + (chunk.length / bytesPerSecond) * 1000;
-        await sleep(freeAt - performance.now());
+        await sleep(Math.max(freeAt - performance.now(), 0));
         upstream.write(chunk);
       }
     } catch {

@@ -31,7 +31,7 @@ function writeWord(out: ByteBuffer, text: string, after: number): void {
   if (text.length < 64 && PLAIN_ASCII.test(text)) {
     out.ascii(text);
   } else if (unicodeRules().needsQuotes.test(text)) {
-    writeQuoted(out, text, after, unicode);
+    writeQuoted(out, text.toWellFormed(), after, unicode);
     return;
   } else {
     out.utf8(text);

@@ -49,17 +49,21 @@ export function detachable(log: LoggerState, name: string): Method {
 
 function detachableTrace(log: LoggerState): Method {
   return function trace(...args) {
-    return this === log
-      ? forward(log, classOf(log).trace, trace, args)
-      : forwardByName(this, log, "trace", trace, args);
+    if (this !== log) return forwardByName(this, log, "trace", trace, args);
+    log._entry = trace;
+    (classOf(log).trace as Method).apply(log, args);
+    log._entry = undefined;
+    return undefined;
   };
 }
 
 function detachableDebug(log: LoggerState): Method {
   return function debug(...args) {
-    return this === log
-      ? forward(log, classOf(log).debug, debug, args)
-      : forwardByName(this, log, "debug", debug, args);
+    if (this !== log) return forwardByName(this, log, "debug", debug, args);
+    log._entry = debug;
+    (classOf(log).debug as Method).apply(log, args);
+    log._entry = undefined;
+    return undefined;
   };
 }
 

@@ -25,16 +25,16 @@ export class Budget {
     return Math.min(limits.stringBytes, Math.max(this.#maxBytes - this.bytes, COUNTED_BY_LENGTH));
   }
 
-  /** Takes text, made well-formed and cut to the room left. */
+  /** Takes text, cut to the room left. */
   fit(text: string): string {
     if (text.length <= COUNTED_BY_LENGTH && text.length * 3 <= limits.stringBytes) {
       this.bytes += text.length;
-      return text.toWellFormed();
+      return text;
     }
     const { room } = this;
     const size = text.length > room ? Infinity : platform.utf8Length(text);
     this.bytes += Math.min(size, room);
-    return size <= room ? text.toWellFormed() : fitText(text, room);
+    return size <= room ? text : fitText(text, room);
   }
 
   /** Once spent, allows a little more for the next top-level attribute. False when that is used up too. */

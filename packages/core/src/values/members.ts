@@ -10,7 +10,10 @@ export const LIST: unique symbol = Symbol("list");
 export interface Member {
   /** Undefined for an item of a list. */
   key: Key | undefined;
-  /** A lazy value stands here as itself, but never reaches an encoder. */
+  /**
+   * Text may hold a lone surrogate, which stands for U+FFFD: an encoder finds it at no cost, and the walk would not.
+   * A lazy value stands here as itself, but never reaches an encoder.
+   */
   readonly value: string | number | boolean | null | Uint8Array | typeof GROUP | typeof LIST;
   readonly inside: Members;
   next: Members;
@@ -34,6 +37,7 @@ export function link(members: readonly Member[]): Members {
 }
 
 export function valueOfMember({ value, inside }: Member): Value {
+  if (typeof value === "string") return value.toWellFormed();
   if (value === GROUP) return valuesOf(inside);
   if (value !== LIST) return value;
   const list: Value[] = [];

@@ -8,7 +8,7 @@ import {
   withoutCommandSecrets,
 } from "./credentials.ts";
 import { annotations, errorFields, isCopyOfError, isError, thrownMarker } from "./errors.ts";
-import { keyOf } from "./keys.ts";
+import { BEFORE_FIRST_KEY, keyAfter, keyOf } from "./keys.ts";
 import { type LogValuer, logValue } from "./lazy.ts";
 import { limits, truncated } from "./limits.ts";
 import { GROUP, LIST, link, type Member, type Members, member, nameOf, valueOfMember } from "./members.ts";
@@ -62,6 +62,7 @@ export class ValueWalk extends Budget {
   annotations: Snapshot[] | undefined;
   /** The objects around the value that is being read, but for the root. */
   #ancestors: object[] | undefined;
+  #lastKey = BEFORE_FIRST_KEY;
   readonly #resolve: ResolveLazy | undefined;
   readonly #root: unknown;
 
@@ -142,7 +143,7 @@ export class ValueWalk extends Budget {
       if (entry.inside === undefined) return undefined;
       if (name === "" && !isErrorValue(valueOfMember(entry))) return entry;
     }
-    entry.key = keyOf(this.fit(name));
+    entry.key = this.#lastKey = keyAfter(this.#lastKey, this.fit(name));
     return entry;
   }
 
