@@ -74,7 +74,12 @@ function underLimits(changes, run) {
 }
 
 const listed = (first) =>
-  first ? [[first.key?.name, first.value, listed(first.inside)], ...listed(first.next)] : [];
+  first
+    ? [
+        [first.key?.name, first.value?.toWellFormed?.() ?? first.value, listed(first.inside)],
+        ...listed(first.next),
+      ]
+    : [];
 
 test("encoders and handlers are given the same values in the same order, within any limits", async () => {
   const property = fc.property(group, limits, (attrs, changes) =>
