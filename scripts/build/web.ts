@@ -11,7 +11,7 @@ export function forWeb(runtime: "browser" | "edge"): UserConfig {
     "@spanlog/node": join(web, `${runtime}.ts`),
     "@spanlog/otlp-node": join(web, `delivery/${runtime}.ts`),
     "@spanlog/adapters": join(web, "stand-ins.ts"),
-    "node:crypto": join(web, "random-uuid.ts"),
+    "node:crypto": join(web, "random-values.ts"),
     ...(runtime === "browser" && { "node:async_hooks": join(web, "stand-ins.ts") }),
   };
   const withoutNode: Rolldown.Plugin = {

@@ -1,6 +1,5 @@
-import { randomUUID } from "node:crypto";
-import type { SpanIds } from "@spanlog/core";
-import { urlOrUndefined } from "@spanlog/core";
+import { type SpanIds, urlOrUndefined } from "@spanlog/core";
+import { randomUuid } from "./uuid.ts";
 
 /** Headers by their names in lower case. */
 export type HeaderValues = Readonly<Record<string, string | number | readonly string[] | undefined>>;
@@ -21,7 +20,7 @@ const TRACEPARENT =
 
 /** The caller's id if it is short and plain, since it goes on every line and back in a header. Else a new one. */
 export function requestId(header: unknown): string {
-  return typeof header === "string" && PLAIN_ID.test(header) ? header : randomUUID();
+  return typeof header === "string" && PLAIN_ID.test(header) ? header : randomUuid();
 }
 
 /** The ids of a valid W3C `traceparent`. Only versions after 00 may have more fields. */

@@ -1,2 +1,0 @@
-// Stands for `node:crypto`.
-export const randomUUID = (): string => crypto.randomUUID();
