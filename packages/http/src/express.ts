@@ -4,6 +4,8 @@ import { watchRoute } from "./express-route.ts";
 import { NodeRequestLog } from "./node-request-log.ts";
 import { checkArguments, type RequestLoggerOptions } from "./options.ts";
 
+function doNothing(): void {}
+
 /**
  * A middleware for `node:http` and Express that logs one line a request, and has every line logged under
  * `next` carry the request's id, method and path.
@@ -28,6 +30,7 @@ export function requestLogger(
     // pino-http's types declare this member otherwise.
     (req as { log?: unknown }).log ??= requestLog.log;
     requestLog.route ??= findRoute;
-    if (next !== undefined) requestLog.run(next);
+    // Even with no `next`, since the first run gives the request's listeners their context.
+    requestLog.run(next ?? doNothing);
   };
 }

@@ -38,13 +38,15 @@ export function pinoForRequest(
   level: string | undefined,
   unrouted: IncomingMessage | undefined,
 ): object {
+  // Worded now, so that a logger that is kept does not keep the request.
+  const notFound = unrouted && `Route ${unrouted.method}:${unrouted.url} not found`;
   function make(): PinoLogger {
     const logger = asPino(log, level ? { serializers, level } : { serializers });
-    if (unrouted === undefined) return logger;
+    if (notFound === undefined) return logger;
     // Fastify's default handler would repeat the request's line, with the query string unmasked.
     const { info } = logger;
     logger.info = (...args: unknown[]): void => {
-      if (args[0] !== `Route ${unrouted.method}:${unrouted.url} not found`) Reflect.apply(info, logger, args);
+      if (args[0] !== notFound) Reflect.apply(info, logger, args);
     };
     return logger;
   }

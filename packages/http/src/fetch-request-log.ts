@@ -119,6 +119,6 @@ export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
     const aborted = status !== 101 && !("Deno" in globalThis) && this.req.signal.aborted;
     const length = res?.headers.get("content-length") ?? "";
     const size = /^\d+$/.test(length) ? Number(length) : undefined;
-    this.logEnd({ res, status: aborted ? undefined : status, aborted, size, error: this.error });
+    this.end({ res, status: aborted ? undefined : status, aborted, size, error: this.error });
   }
 }

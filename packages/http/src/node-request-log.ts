@@ -1,8 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { trace } from "@opentelemetry/api";
-import { capture, currentScope, type Logger, UNIT_OF_WORK } from "@spanlog/core";
+import type { Logger } from "@spanlog/core";
 import type { HeaderValues } from "./incoming.ts";
 import type { RequestLoggerOptions } from "./options.ts";
 import { REQUEST_LOG, RequestLog, type Tracked } from "./request-log.ts";
@@ -20,8 +19,8 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   /** Set by an adapter whose framework has cleared the response's headers. */
   mustEchoAgain = false;
   readonly #res: ServerResponse;
-  #context: AsyncResource;
-  #hasSpan = trace.getActiveSpan() !== undefined;
+  /** The async context in which the listeners of the request and the response run. */
+  #context: AsyncResource | undefined;
   #size = 0;
   /** Whether the body was written before this log began, and so was not counted. */
   readonly #isLate: boolean;
@@ -48,7 +47,6 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     this.#res = res;
     this.#isLate = res.writableEnded;
     this.#echoId();
-    this.#context = this.run(() => new AsyncResource("spanlog.request"));
     this.#keepContext(req);
     this.#keepContext(res);
     this.#watchResponse();
@@ -56,6 +54,14 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     if (options.start) this.run(() => this.logStart(res, this.#status));
     // The client may have left while an earlier middleware was at work.
     if (res.closed) this.run(() => this.#end(!res.writableFinished));
+  }
+
+  /** The first run also captures the listeners' context, since entering a scope once more for that is costly. */
+  override run<T>(fn: () => T): T {
+    return super.run(() => {
+      this.#context ??= new AsyncResource("spanlog.request");
+      return fn();
+    });
   }
 
   protected requestHeaders(): HeaderValues {
@@ -77,7 +83,11 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   /** A stream's events come from its socket, whose context is the connection's and not the request's. */
   #keepContext(stream: EventEmitter): void {
     const { emit } = stream;
-    const inContext: typeof emit = (...args) => this.#context.runInAsyncScope(emit, stream, ...args);
+    const inContext: typeof emit = (event, ...args) =>
+      // Most events have no listener. An `error` with none still goes to monitors, or is thrown.
+      this.#context === undefined || (stream.listenerCount(event) === 0 && event !== "error")
+        ? emit.call(stream, event, ...args)
+        : this.#context.runInAsyncScope(emit, stream, event, ...args);
     // Named first: V8 puts a function literal that is assigned straight to a property in
     // old space, where it would keep the whole request alive until a full collection.
     stream.emit = inContext;
@@ -107,9 +117,7 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
 
   /** Tracing that starts after this middleware has its span active by the time the response ends. */
   #adoptLateSpan(): void {
-    if (this.#hasSpan || currentScope()[UNIT_OF_WORK] !== this || trace.getActiveSpan() === undefined) return;
-    this.#hasSpan = true;
-    this.traceContext = capture.traceContext?.();
+    if (this.hasEnded || !this.unit.adoptActiveSpan()) return;
     this.#context = this.run(() => new AsyncResource("spanlog.request"));
   }
 
@@ -117,6 +125,6 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     if (this.hasEnded) return;
     const res = this.#res;
     const error = this.error ?? (res as { err?: unknown }).err;
-    this.logEnd({ res, status, aborted, size: this.#isLate ? undefined : this.#size, error });
+    this.end({ res, status, aborted, size: this.#isLate ? undefined : this.#size, error });
   }
 }

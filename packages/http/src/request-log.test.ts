@@ -1,13 +1,14 @@
-import { once } from "node:events";
+import { errorMonitor, once } from "node:events";
 import { createServer } from "node:http";
 import http2 from "node:http2";
 import { connect } from "node:net";
 import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
+import { TracerProvider } from "@opentelemetry/sdk-trace";
 import * as fc from "fast-check";
 import { createLogger } from "spanlog";
-import { loggerOf, requestLogger } from "spanlog/http";
-import { traceHandler } from "spanlog/otel";
+import { fetchLogger, loggerOf, requestLogger } from "spanlog/http";
+import { spanEventsHandler, traceHandler } from "spanlog/otel";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { memoryLines } from "../../../test/lines.ts";
 import { PATIENCE_MS } from "../../../test/patience.ts";
@@ -188,6 +189,40 @@ test("the request's logger keeps its ids outside it, and a span started later re
   const ids = { "http.request.id": "r1", trace_id: span.traceId };
   expect(await until(2)).toMatchObject([ids, { ...ids, g: { a: 1 } }]);
   expect(() => loggerOf({})).toThrow(/no request logger/);
+});
+
+test("a span that outlasts the response still takes the events of the request's logger", async () => {
+  const log = createLogger(traceHandler(spanEventsHandler()));
+  const span = new TracerProvider().getTracer("test").startSpan("streaming");
+  const request = new Request("http://127.0.0.1/");
+  const handler = fetchLogger(log, { skip: ["/"] })(() => new Response());
+  await context.with(trace.setSpan(ROOT_CONTEXT, span), () => handler(request));
+  loggerOf(request).warn("late");
+  expect(span.events).toMatchObject([{ name: "late" }]);
+});
+
+test("with no `next`, the listeners of a request without a body carry its ids", async () => {
+  const { handler, lines } = memoryLines();
+  const log = createLogger(handler);
+  const middleware = requestLogger(log, { skip: ["/"] });
+  const server = createServer((req, res) => {
+    middleware(req, res);
+    req.resume().on("end", () => log.info("end"));
+    res.on(errorMonitor, () => log.info("error"));
+    res.on("close", () => log.info("close"));
+    expect(() => res.emit("error", new Error("unheard"))).toThrow("unheard");
+    res.end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  await fetch(`http://127.0.0.1:${server.address().port}/`, { headers: { "x-request-id": "r1" } });
+  await expect
+    .poll(() =>
+      lines()
+        .map((line) => `${line.msg} ${line["http.request.id"]}`)
+        .sort(),
+    )
+    .toEqual(["close r1", "end r1", "error r1"]);
 });
 
 test("traceparent is read as W3C Trace Context says", async () => {

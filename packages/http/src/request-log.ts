@@ -1,17 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import {
-  CURRENT_LOGGER,
-  capture,
-  contextBound,
-  Level,
-  type Logger,
-  report,
-  runInScope,
-  type Scope,
-  scopeWith,
-  toLevel,
-  UNIT_OF_WORK,
-} from "@spanlog/core";
+import { Level, type Logger, report, runInScope, toLevel } from "@spanlog/core";
 import {
   type Arrival,
   clientAddress,
@@ -22,6 +10,7 @@ import {
 } from "./incoming.ts";
 import { addHeaders, maskParameters } from "./masking.ts";
 import type { RequestLoggerOptions, RequestSummary } from "./options.ts";
+import { RequestUnit } from "./request-unit.ts";
 
 export const REQUEST_LOG: unique symbol = Symbol.for("spanlog.request");
 
@@ -49,10 +38,14 @@ function defaultLevel({ status = 0, aborted }: RequestSummary<unknown, unknown>,
   return status >= 400 || aborted || isSlow ? Level.warn : Level.info;
 }
 
-/** One request, from its start to its line, on any runtime. A subclass follows one kind of request and response. */
+/**
+ * One request, from its start to its line, on any runtime. A subclass follows one kind of request and response.
+ * Only the request and its response hold it. Another release's adapter may find it there, and uses `log`, `run`,
+ * `route`, `error`, `hasEnded` and `mustEchoAgain`, so those names are fixed.
+ */
 export abstract class RequestLog<Req, Res> {
-  /** Carries the request's ids wherever it is called from. */
-  readonly log: Logger;
+  /** The part that may outlive the response. */
+  readonly unit: RequestUnit;
   /** Set by an adapter, which knows its framework: the pattern, or a way to ask for it. */
   route: string | (() => string | undefined) | undefined;
   error: unknown;
@@ -60,13 +53,11 @@ export abstract class RequestLog<Req, Res> {
   protected readonly req: Req;
   protected readonly id: string;
   protected readonly idHeader: string;
-  protected traceContext = capture.traceContext?.();
   readonly #method: string;
   readonly #options: RequestLoggerOptions<Req, Res>;
   readonly #startedAt = performance.now();
   readonly #target: ReturnType<typeof splitTarget>;
   readonly #client: string | undefined;
-  readonly #scope: Scope;
 
   protected constructor(log: Logger, options: RequestLoggerOptions<Req, Res>, req: Req, arrival: Arrival) {
     this.req = req;
@@ -82,14 +73,11 @@ export abstract class RequestLog<Req, Res> {
       "url.path": this.#target.path,
     };
     if (options.carryClientAddress) carried["client.address"] = this.#client;
-    this.log = contextBound(log, (scope) =>
-      scope[UNIT_OF_WORK] === this ? undefined : { scope: this.#scope, traceContext: this.traceContext },
-    );
-    const scope: { -readonly [Slot in keyof Scope]: Scope[Slot] } = scopeWith(carried);
-    scope.span = readTraceparent(arrival.headers.traceparent);
-    scope[UNIT_OF_WORK] = this;
-    scope[CURRENT_LOGGER] = this.log;
-    this.#scope = scope;
+    this.unit = new RequestUnit(log, carried, readTraceparent(arrival.headers.traceparent));
+  }
+
+  get log(): Logger {
+    return this.unit.log;
   }
 
   protected abstract requestHeaders(): HeaderValues;
@@ -97,7 +85,7 @@ export abstract class RequestLog<Req, Res> {
 
   /** Runs `fn` under the request. */
   run<T>(fn: () => T): T {
-    return runInScope(this.#scope, fn);
+    return runInScope(this.unit.scope, fn);
   }
 
   protected logStart(res: Res, status: number | undefined): void {
@@ -109,10 +97,15 @@ export abstract class RequestLog<Req, Res> {
     this.log.info(message, this.#addRequestDetails({}));
   }
 
-  /** Writes the request's line. Only the first call counts. */
-  protected logEnd({ res, status, aborted, size, error }: Outcome<Res>): void {
+  /** Writes the request's line, and ends its unit. Only the first call counts. */
+  protected end(outcome: Outcome<Res>): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
+    this.#logEnd(outcome);
+    this.unit.end();
+  }
+
+  #logEnd({ res, status, aborted, size, error }: Outcome<Res>): void {
     const { message, level, slowMs = Infinity, attrs, responseHeaders } = this.#options;
     const summary = this.#summary(res, status, aborted, performance.now() - this.#startedAt);
     const { req, route, durationMs } = summary;
@@ -124,7 +117,6 @@ export abstract class RequestLog<Req, Res> {
 
     const hasBody = this.#method !== "HEAD" && status !== 204 && status !== 304;
     const bodySize = hasBody ? size : 0;
-    // What is unknown is left out here: an undefined value would send the line the slow way through the value rules.
     const line: Record<string, unknown> = {};
     if (route !== undefined) line["http.route"] = route;
     if (status !== undefined) line["http.response.status_code"] = status;

@@ -1,0 +1,61 @@
+import { type Context, trace } from "@opentelemetry/api";
+import {
+  type Attrs,
+  CURRENT_LOGGER,
+  capture,
+  contextBound,
+  currentScope,
+  type Logger,
+  type Scope,
+  type SpanIds,
+  scopeWith,
+  UNIT_OF_WORK,
+} from "@spanlog/core";
+import { TraceIds } from "./trace-ids.ts";
+
+const activeContext = (): Context | undefined => capture.traceContext?.() as Context | undefined;
+
+const hasSpan = (context: Context | undefined): boolean =>
+  context !== undefined && trace.getSpan(context) !== undefined;
+
+/**
+ * A request as a unit of work: its scope, its trace and its logger. Every timer and socket that is made under the
+ * request keeps this alive, so nothing here may lead to the request, the response or an error.
+ */
+export class RequestUnit {
+  readonly scope: Scope;
+  /** Carries the request's ids wherever it is called from. */
+  readonly log: Logger;
+  #traceContext = activeContext();
+  /** Takes the place of the trace context once the request has ended. */
+  #traceIds: TraceIds | undefined;
+
+  constructor(parent: Logger, attrs: Attrs, callerSpan: SpanIds | undefined) {
+    // Made at once, since the accessors that would put it off cost as much as a logger.
+    this.log = contextBound(parent, (scope) =>
+      scope[UNIT_OF_WORK] === this
+        ? undefined
+        : { scope: this.scope, traceContext: this.#traceContext ?? this.#traceIds?.toContext() },
+    );
+    const scope: { -readonly [Slot in keyof Scope]: Scope[Slot] } = scopeWith(attrs);
+    scope.span = callerSpan;
+    scope[UNIT_OF_WORK] = this;
+    scope[CURRENT_LOGGER] = this.log;
+    this.scope = scope;
+  }
+
+  /** Takes the active span as the request's, if the request began with none. Returns whether it did. */
+  adoptActiveSpan(): boolean {
+    if (hasSpan(this.#traceContext) || currentScope()[UNIT_OF_WORK] !== this) return false;
+    const active = activeContext();
+    if (!hasSpan(active)) return false;
+    this.#traceContext = active;
+    return true;
+  }
+
+  /** Lets go of the trace context, in which a tracing library or the application may have put the request. */
+  end(): void {
+    this.#traceIds = this.#traceContext && new TraceIds(this.#traceContext);
+    this.#traceContext = undefined;
+  }
+}
