@@ -2,9 +2,9 @@ import type { IncomingMessage } from "node:http";
 import { percentDecode } from "@spanlog/core";
 import { ownSymbol } from "./private-symbols.ts";
 
-const WATCHED: unique symbol = Symbol("spanlog.route");
+const ROUTE_STATE: unique symbol = Symbol("spanlog.route");
 
-interface Watch {
+interface RouteState {
   /** The whole pattern of the route that matched last. */
   pattern: string | undefined;
   route: { path?: unknown } | undefined;
@@ -15,11 +15,11 @@ interface Watch {
 interface ExpressRequest extends IncomingMessage {
   baseUrl?: string | undefined;
   params?: Record<string, unknown>;
-  route?: Watch["route"];
-  [WATCHED]?: Watch;
+  route?: RouteState["route"];
+  [ROUTE_STATE]?: RouteState;
 }
 
-type Watched = ExpressRequest & { [WATCHED]: Watch };
+type WatchedRequest = ExpressRequest & { [ROUTE_STATE]: RouteState };
 
 /** Puts each parameter's name in the place of the last segments that have its value. */
 export function withParameterNames(path: string, params: Record<string, unknown>): string {
@@ -50,24 +50,24 @@ function mountPattern(req: ExpressRequest, path: string): string {
 }
 
 /** A route that is new since `baseUrl` last changed has matched in the innermost router. */
-function noteRoute({ route, [WATCHED]: watch }: Watched): string | undefined {
-  if (route !== watch.route && route?.path !== undefined) {
-    const base = watch.mounts.at(-1)?.pattern ?? "";
-    watch.route = route;
-    watch.pattern = route.path === "/" && base ? base : `${base}${String(route.path)}`;
+function noteRoute({ route, [ROUTE_STATE]: state }: WatchedRequest): string | undefined {
+  if (route !== state.route && route?.path !== undefined) {
+    const base = state.mounts.at(-1)?.pattern ?? "";
+    state.route = route;
+    state.pattern = route.path === "/" && base ? base : `${base}${String(route.path)}`;
   }
-  return watch.pattern;
+  return state.pattern;
 }
 
-const BASE_WATCHER: PropertyDescriptor & ThisType<Watched> = {
+const BASE_URL_ACCESSOR: PropertyDescriptor & ThisType<WatchedRequest> = {
   configurable: true,
   enumerable: true,
   get() {
-    return this[WATCHED].mounts.at(-1)?.url;
+    return this[ROUTE_STATE].mounts.at(-1)?.url;
   },
   set(url: string | undefined) {
     noteRoute(this);
-    const { mounts } = this[WATCHED];
+    const { mounts } = this[ROUTE_STATE];
     while (mounts.length > 0 && !url?.startsWith(mounts.at(-1)?.url ?? "")) mounts.pop();
     const outer = mounts.at(-1);
     if (typeof url !== "string" || url === outer?.url) return;
@@ -83,9 +83,9 @@ const BASE_WATCHER: PropertyDescriptor & ThisType<Watched> = {
  */
 export function watchRoute(req: ExpressRequest): (() => string | undefined) | undefined {
   const { baseUrl } = req;
-  if (baseUrl === undefined || req[WATCHED] !== undefined) return undefined;
+  if (baseUrl === undefined || req[ROUTE_STATE] !== undefined) return undefined;
   const mounts = [{ url: baseUrl, pattern: baseUrl && withParameterNames(baseUrl, req.params ?? {}) }];
-  Object.defineProperty(req, "baseUrl", BASE_WATCHER);
-  req[WATCHED] = { pattern: undefined, route: undefined, mounts };
-  return () => noteRoute(req as Watched);
+  Object.defineProperty(req, "baseUrl", BASE_URL_ACCESSOR);
+  req[ROUTE_STATE] = { pattern: undefined, route: undefined, mounts };
+  return () => noteRoute(req as WatchedRequest);
 }

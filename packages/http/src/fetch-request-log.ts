@@ -1,9 +1,9 @@
 import type { Logger } from "@spanlog/core";
 import type { HeaderValues } from "./incoming.ts";
 import type { FetchOptions } from "./options.ts";
-import { REQUEST_LOG, RequestLog, type Tracked } from "./request-log.ts";
+import { REQUEST_LOG, RequestLog, type WithLog } from "./request-log.ts";
 
-type FetchRequest = Request & Tracked<FetchRequestLog>;
+type FetchRequest = Request & WithLog<FetchRequestLog>;
 
 /** What Bun, Deno and `@hono/node-server` pass after the request. */
 interface Connection {
@@ -25,7 +25,7 @@ function valuesOf(headers: Headers): HeaderValues {
   return values;
 }
 
-/** By its shape, since a server may have replaced the global class. */
+/** Checks the shape, since a server may have replaced the global class. */
 function isResponse(value: unknown): value is Response {
   const { status, headers } = (value ?? {}) as Partial<Response>;
   return typeof status === "number" && typeof headers?.get === "function" && "bodyUsed" in (value as object);
@@ -41,7 +41,7 @@ function statusOfThrown(thrown: unknown): number | undefined {
 }
 
 /** A Worker, or Next's middleware, stops with its response, unless it is told to wait for the request's line. */
-export function flushAfter(log: Logger, candidates: readonly unknown[]): void {
+export function flushInWaitUntil(log: Logger, candidates: readonly unknown[]): void {
   const context = (candidates as ({ waitUntil?(work: Promise<unknown>): void } | undefined)[]).findLast(
     (candidate) => typeof candidate?.waitUntil === "function",
   );
@@ -53,8 +53,8 @@ export function flushAfter(log: Logger, candidates: readonly unknown[]): void {
  * that has been wrapped for counting without its length, and by a slower path.
  */
 export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
-  /** The log that an outer wrapper has begun. */
-  static openFor(request: FetchRequest): FetchRequestLog | undefined {
+  /** The log that an outer wrapper has begun and not yet ended. */
+  static inProgress(request: FetchRequest): FetchRequestLog | undefined {
     const begun = request[REQUEST_LOG];
     return begun?.hasEnded === false ? begun : undefined;
   }
@@ -71,7 +71,7 @@ export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
   }
 
   /** Runs the handler under the request, writes the line, and gives the response with the request's id. */
-  answer<Result>(handle: () => Result | Promise<Result>): Promise<Result> {
+  runHandler<Result>(handle: () => Result | Promise<Result>): Promise<Result> {
     return this.run(async () => {
       try {
         const result = await handle();
@@ -115,7 +115,7 @@ export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
   }
 
   #end(res: Response | undefined, status: number | undefined): void {
-    // Deno prints a warning at a program that so much as reads the signal.
+    // Deno prints a warning if a program reads the signal.
     const aborted = status !== 101 && !("Deno" in globalThis) && this.req.signal.aborted;
     const length = res?.headers.get("content-length") ?? "";
     const size = /^\d+$/.test(length) ? Number(length) : undefined;

@@ -1,5 +1,5 @@
 import { check, type Logger, must } from "@spanlog/core";
-import { FetchRequestLog, flushAfter } from "./fetch-request-log.ts";
+import { FetchRequestLog, flushInWaitUntil } from "./fetch-request-log.ts";
 import { checkArguments, type RequestLoggerOptions } from "./options.ts";
 
 /**
@@ -26,12 +26,12 @@ export function fetchLogger(
     check("the handler given to fetchLogger", handler, must.beFunction);
     return async function logged(this: unknown, request, ...rest) {
       const handle = (): ReturnType<typeof handler> => handler.call(this, request, ...rest);
-      const outer = FetchRequestLog.openFor(request);
+      const outer = FetchRequestLog.inProgress(request);
       if (outer !== undefined) return outer.run(handle);
       try {
-        return await new FetchRequestLog(log, options, request, rest[0]).answer(handle);
+        return await new FetchRequestLog(log, options, request, rest[0]).runHandler(handle);
       } finally {
-        flushAfter(log, rest);
+        flushInWaitUntil(log, rest);
       }
     };
   };

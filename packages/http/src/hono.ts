@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "@spanlog/core";
-import { FetchRequestLog, flushAfter } from "./fetch-request-log.ts";
+import { FetchRequestLog, flushInWaitUntil } from "./fetch-request-log.ts";
 import { NodeRequestLog } from "./node-request-log.ts";
 import { checkArguments, type FetchOptions, type RequestLoggerOptions } from "./options.ts";
 import type { RequestLog } from "./request-log.ts";
@@ -33,7 +33,7 @@ function isEndpoint(route: Route | undefined): boolean {
   return typeof route?.path === "string" && !(route.method === "ALL" && route.path.endsWith("*"));
 }
 
-async function follow<Req, Res>(
+async function runRoutes<Req, Res>(
   c: HonoContext,
   requestLog: RequestLog<Req, Res>,
   next: () => Promise<void>,
@@ -57,7 +57,7 @@ function executionContext(c: HonoContext): unknown {
   }
 }
 
-async function followFetch(
+async function logAsFetchHandler(
   c: HonoContext,
   log: Logger,
   options: FetchOptions,
@@ -65,13 +65,13 @@ async function followFetch(
 ): Promise<void> {
   const requestLog = new FetchRequestLog(log, options, c.req.raw, c.env);
   try {
-    const response = await requestLog.answer(() => follow(c, requestLog, next).then(() => c.res));
+    const response = await requestLog.runHandler(() => runRoutes(c, requestLog, next).then(() => c.res));
     if (response === c.res) return;
     // Cleared first, or Hono would merge the two.
     Reflect.set(c, "res", undefined);
     c.res = response;
   } finally {
-    flushAfter(log, [executionContext(c)]);
+    flushInWaitUntil(log, [executionContext(c)]);
   }
 }
 
@@ -96,12 +96,12 @@ export function honoLogger<Req = IncomingMessage, Res = ServerResponse>(
   checkArguments("honoLogger", log, options);
   return (context, next) => {
     const c = context as HonoContext;
-    const outer = FetchRequestLog.openFor(c.req.raw);
-    if (outer !== undefined) return follow(c, outer, next);
+    const outer = FetchRequestLog.inProgress(c.req.raw);
+    if (outer !== undefined) return runRoutes(c, outer, next);
     const { incoming, outgoing } = c.env ?? {};
     // A Worker's bindings may have these names too.
     if (typeof incoming?.httpVersion !== "string" || outgoing === undefined)
-      return followFetch(c, log, options as FetchOptions, next);
-    return follow(c, NodeRequestLog.of(log, options as RequestLoggerOptions, incoming, outgoing), next);
+      return logAsFetchHandler(c, log, options as FetchOptions, next);
+    return runRoutes(c, NodeRequestLog.of(log, options as RequestLoggerOptions, incoming, outgoing), next);
   };
 }

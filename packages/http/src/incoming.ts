@@ -4,8 +4,8 @@ import { randomUuid } from "./uuid.ts";
 /** Headers by their names in lower case. */
 export type HeaderValues = Readonly<Record<string, string | number | readonly string[] | undefined>>;
 
-/** What a request tells of itself, in the same form on every runtime. */
-export interface Arrival {
+/** A request's method, target, headers and peer, in the same form on every runtime. */
+export interface RequestHead {
   readonly method: string;
   readonly target: string;
   readonly headers: HeaderValues;
@@ -32,7 +32,7 @@ export function readTraceparent(header: unknown): SpanIds | undefined {
   return { traceId, spanId, traceFlags: Number(`0x${flags}`) };
 }
 
-/** A request's target, which toward a proxy is a whole URL, as its path and its query. */
+/** Splits a request's target into its path and its query. A target sent to a proxy is a whole URL. */
 export function splitTarget(target: string): { path: string; query: string | undefined } {
   const local = target.startsWith("/") ? target : target.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, "");
   const end = local.search(/[?#]/);
@@ -55,7 +55,7 @@ function forwardedChain({ "x-forwarded-for": listed, forwarded }: HeaderValues):
     .map((hop) => /(?:^|;)\s*for="?([^;"]*)/i.exec(hop)?.[1] ?? "");
 }
 
-/** A client can forge all that lies before the entries of the proxies we trust. */
+/** Counts from the end, since a client can forge the entries before those of the trusted proxies. */
 function forwardedAddress(headers: HeaderValues, trustProxy: true | number): string | undefined {
   const chain = forwardedChain(headers);
   const entry = chain[trustProxy === true ? 0 : Math.max(chain.length - trustProxy, 0)]?.trim();
@@ -64,7 +64,7 @@ function forwardedAddress(headers: HeaderValues, trustProxy: true | number): str
 }
 
 export function clientAddress(
-  { headers, peer }: Arrival,
+  { headers, peer }: RequestHead,
   trustProxy: boolean | number = false,
 ): string | undefined {
   const address = (trustProxy === false ? undefined : forwardedAddress(headers, trustProxy)) ?? peer;

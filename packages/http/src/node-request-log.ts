@@ -4,10 +4,10 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "@spanlog/core";
 import type { HeaderValues } from "./incoming.ts";
 import type { RequestLoggerOptions } from "./options.ts";
-import { REQUEST_LOG, RequestLog, type Tracked } from "./request-log.ts";
+import { REQUEST_LOG, RequestLog, type WithLog } from "./request-log.ts";
 import { onHandshake } from "./upgrade.ts";
 
-type NodeRequest = IncomingMessage & Tracked<NodeRequestLog> & { originalUrl?: string; upgrade?: boolean };
+type NodeRequest = IncomingMessage & WithLog<NodeRequestLog> & { originalUrl?: string; upgrade?: boolean };
 
 function byteLength(chunk: unknown, encoding: unknown): number {
   if (typeof chunk !== "string") return ArrayBuffer.isView(chunk) ? chunk.byteLength : 0;
@@ -23,7 +23,7 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   #context: AsyncResource | undefined;
   #size = 0;
   /** Whether the body was written before this log began, and so was not counted. */
-  readonly #isLate: boolean;
+  readonly #missedBody: boolean;
 
   /** The request's log, begun now unless an outer middleware has begun it. */
   static of(
@@ -45,10 +45,10 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
       peer: req.socket?.remoteAddress,
     });
     this.#res = res;
-    this.#isLate = res.writableEnded;
+    this.#missedBody = res.writableEnded;
     this.#echoId();
-    this.#keepContext(req);
-    this.#keepContext(res);
+    this.#emitInContext(req);
+    this.#emitInContext(res);
     this.#watchResponse();
     if (req.upgrade) onHandshake(res, req.socket, (status) => this.#end(false, status));
     if (options.start) this.run(() => this.logStart(res, this.#status));
@@ -81,7 +81,7 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   }
 
   /** A stream's events come from its socket, whose context is the connection's and not the request's. */
-  #keepContext(stream: EventEmitter): void {
+  #emitInContext(stream: EventEmitter): void {
     const { emit } = stream;
     const inContext: typeof emit = (event, ...args) =>
       // Most events have no listener. An `error` with none still goes to monitors, or is thrown.
@@ -95,14 +95,14 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
 
   #watchResponse(): void {
     const res = this.#res;
-    res.write = this.#counting(res.write, false);
-    res.end = this.#counting(res.end, true);
+    res.write = this.#countingBytes(res.write, false);
+    res.end = this.#countingBytes(res.end, true);
     // HTTP/2 finishes a response whose stream was reset, too.
     res.on("finish", () => this.#end(this.req.httpVersionMajor === 2 && this.req.aborted));
     res.on("close", () => this.#end(true));
   }
 
-  #counting(original: (...args: never[]) => unknown, isEnd: boolean): (...args: unknown[]) => never {
+  #countingBytes(original: (...args: never[]) => unknown, isEnd: boolean): (...args: unknown[]) => never {
     return (...args) => {
       const res = this.#res;
       if (this.mustEchoAgain) this.#echoId();
@@ -125,6 +125,6 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     if (this.hasEnded) return;
     const res = this.#res;
     const error = this.error ?? (res as { err?: unknown }).err;
-    this.end({ res, status, aborted, size: this.#isLate ? undefined : this.#size, error });
+    this.end({ res, status, aborted, size: this.#missedBody ? undefined : this.#size, error });
   }
 }

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import { Level, type Logger, report, runInScope, toLevel } from "@spanlog/core";
 import {
-  type Arrival,
   clientAddress,
   type HeaderValues,
+  type RequestHead,
   readTraceparent,
   requestId,
   splitTarget,
@@ -14,8 +14,8 @@ import { RequestUnit } from "./request-unit.ts";
 
 export const REQUEST_LOG: unique symbol = Symbol.for("spanlog.request");
 
-/** A request that may have been given its log. */
-export interface Tracked<Log> {
+/** A request, which has this property once a request logger has seen it. */
+export interface WithLog<Log> {
   [REQUEST_LOG]?: Log;
 }
 
@@ -59,21 +59,21 @@ export abstract class RequestLog<Req, Res> {
   readonly #target: ReturnType<typeof splitTarget>;
   readonly #client: string | undefined;
 
-  protected constructor(log: Logger, options: RequestLoggerOptions<Req, Res>, req: Req, arrival: Arrival) {
+  protected constructor(log: Logger, options: RequestLoggerOptions<Req, Res>, req: Req, head: RequestHead) {
     this.req = req;
-    this.#method = arrival.method;
+    this.#method = head.method;
     this.#options = options;
-    this.#target = splitTarget(arrival.target);
-    this.#client = clientAddress(arrival, options.trustProxy);
+    this.#target = splitTarget(head.target);
+    this.#client = clientAddress(head, options.trustProxy);
     this.idHeader = options.idHeader?.toLowerCase() ?? "x-request-id";
-    this.id = requestId(arrival.headers[this.idHeader]);
-    const carried: Record<string, unknown> = {
+    this.id = requestId(head.headers[this.idHeader]);
+    const scopedAttrs: Record<string, unknown> = {
       "http.request.id": this.id,
-      "http.request.method": arrival.method,
+      "http.request.method": head.method,
       "url.path": this.#target.path,
     };
-    if (options.carryClientAddress) carried["client.address"] = this.#client;
-    this.unit = new RequestUnit(log, carried, readTraceparent(arrival.headers.traceparent));
+    if (options.carryClientAddress) scopedAttrs["client.address"] = this.#client;
+    this.unit = new RequestUnit(log, scopedAttrs, readTraceparent(head.headers.traceparent));
   }
 
   get log(): Logger {
@@ -92,8 +92,8 @@ export abstract class RequestLog<Req, Res> {
     const { start } = this.#options;
     const summary = this.#summary(res, status, false, 0);
     if (this.#isSkipped(summary)) return;
-    const wording = typeof start === "function" ? this.#ask("start", () => start(summary)) : start;
-    const message = typeof wording === "string" ? wording : `${summary.method} ${summary.path} started`;
+    const text = typeof start === "function" ? this.#callOption("start", () => start(summary)) : start;
+    const message = typeof text === "string" ? text : `${summary.method} ${summary.path} started`;
     this.log.info(message, this.#addRequestDetails({}));
   }
 
@@ -110,10 +110,10 @@ export abstract class RequestLog<Req, Res> {
     const summary = this.#summary(res, status, aborted, performance.now() - this.#startedAt);
     const { req, route, durationMs } = summary;
     const isSlow = durationMs >= slowMs;
-    const chosen =
-      (level && this.#ask("level", () => toLevel(level(summary) ?? defaultLevel(summary, isSlow)))) ??
+    const lineLevel =
+      (level && this.#callOption("level", () => toLevel(level(summary) ?? defaultLevel(summary, isSlow)))) ??
       defaultLevel(summary, isSlow);
-    if (!this.log.enabled(chosen) || this.#isSkipped(summary)) return;
+    if (!this.log.enabled(lineLevel) || this.#isSkipped(summary)) return;
 
     const hasBody = this.#method !== "HEAD" && status !== 204 && status !== 304;
     const bodySize = hasBody ? size : 0;
@@ -129,9 +129,10 @@ export abstract class RequestLog<Req, Res> {
       addHeaders(line, "http.response.header.", this.responseHeaders(res), responseHeaders);
     if (error !== undefined) line.err = error;
     // A group under the empty name is inlined.
-    if (attrs !== undefined) line[""] = this.#ask("attrs", () => attrs(req, res));
-    const wording = typeof message === "function" ? this.#ask("message", () => message(summary)) : message;
-    this.log.log(chosen, wording ?? defaultMessage(summary), line);
+    if (attrs !== undefined) line[""] = this.#callOption("attrs", () => attrs(req, res));
+    const text =
+      typeof message === "function" ? this.#callOption("message", () => message(summary)) : message;
+    this.log.log(lineLevel, text ?? defaultMessage(summary), line);
   }
 
   #summary(
@@ -155,7 +156,7 @@ export abstract class RequestLog<Req, Res> {
 
   #isSkipped(summary: RequestSummary<Req, Res>): boolean {
     const { skip } = this.#options;
-    if (typeof skip === "function") return this.#ask("skip", () => skip(summary)) === true;
+    if (typeof skip === "function") return this.#callOption("skip", () => skip(summary)) === true;
     const { path } = summary;
     return skip?.some((rule) => (typeof rule === "string" ? rule === path : path.search(rule) >= 0)) === true;
   }
@@ -168,8 +169,8 @@ export abstract class RequestLog<Req, Res> {
     return line;
   }
 
-  /** Calls one of the user's functions, whose failure must cost neither the request nor its line. */
-  #ask<T>(option: string, call: () => T): T | undefined {
+  /** Calls a function from the options. If it throws, that is reported and the line is still written. */
+  #callOption<T>(option: string, call: () => T): T | undefined {
     try {
       return call();
     } catch (thrown) {
@@ -184,7 +185,7 @@ export abstract class RequestLog<Req, Res> {
  * It takes Node's request, Fastify's, or a `Request`. Throws if no request logger has seen the request.
  */
 export function loggerOf(request: IncomingMessage | Request | { readonly raw: IncomingMessage }): Logger {
-  const given = request as Tracked<{ log: Logger }> & { raw?: Tracked<{ log: Logger }> };
+  const given = request as WithLog<{ log: Logger }> & { raw?: WithLog<{ log: Logger }> };
   const log = given[REQUEST_LOG] ?? given.raw?.[REQUEST_LOG];
   if (log === undefined)
     throw new TypeError("spanlog: loggerOf was given a request that no request logger has seen");
