@@ -85,7 +85,8 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     const { emit } = stream;
     const inContext: typeof emit = (event, ...args) =>
       // Most events have no listener. An `error` with none still goes to monitors, or is thrown.
-      this.#context === undefined || (stream.listenerCount(event) === 0 && event !== "error")
+      // The mocks in an application's tests may have no `listenerCount`.
+      this.#context === undefined || (stream.listenerCount?.(event) === 0 && event !== "error")
         ? emit.call(stream, event, ...args)
         : this.#context.runInAsyncScope(emit, stream, event, ...args);
     // Named first: V8 puts a function literal that is assigned straight to a property in

@@ -225,6 +225,19 @@ test("with no `next`, the listeners of a request without a body carry its ids", 
     .toEqual(["close r1", "end r1", "error r1"]);
 });
 
+test("a mock response needs only `on` and `emit` of an emitter's methods", () => {
+  const { handler, lines } = memoryLines();
+  const listeners = {};
+  const res = {
+    setHeader() {},
+    on: (event, listener) => Object.assign(listeners, { [event]: listener }),
+    emit: (event) => listeners[event](),
+    end: () => Object.assign(res, { headersSent: true, statusCode: 200 }).emit("finish"),
+  };
+  requestLogger(createLogger(handler))({ method: "GET", url: "/a", headers: {} }, res, () => res.end());
+  expect(lines()).toMatchObject([{ msg: "GET /a 200" }]);
+});
+
 test("traceparent is read as W3C Trace Context says", async () => {
   expect(readTraceparent(`01-${TRACE}-${SPAN}-0b-more`)).toEqual({
     traceId: TRACE,
