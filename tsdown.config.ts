@@ -1,9 +1,8 @@
 import { defineConfig, type UserConfig } from "tsdown";
 import { buildExitWorker } from "./packages/otlp-node/exit-worker/build.ts";
 import { buildPage } from "./packages/viewer/page/build.ts";
-import { withBuiltInLine } from "./scripts/build/built-in.ts";
+import { withOpenTelemetry } from "./scripts/build/built-in.ts";
 import { loadOnDemand, partsOnDemand } from "./scripts/build/on-demand.ts";
-import { quickToRead } from "./scripts/build/quick-to-read.ts";
 import { forWeb } from "./scripts/build/web.ts";
 
 buildPage();
@@ -11,8 +10,9 @@ buildExitWorker();
 
 const forNode = { platform: "node", target: "node20" } as const;
 
-/** `prepare` turns `failOnWarn` off: an install from a git URL has no lockfile, and a newer tool may warn. */
-const withoutWarnings: UserConfig = {
+const common: UserConfig = {
+  sourcemap: true,
+  // `prepare` turns this off: an install from a git URL has no lockfile, and a newer tool may warn.
   failOnWarn: true,
   // Said whenever TypeScript 7 writes declarations. The tests compile programs against what it wrote.
   suppressWarnings: ["TypeScript Go is experimental"],
@@ -23,11 +23,11 @@ const withoutWarnings: UserConfig = {
 const builds: UserConfig[] = [
   {
     ...forNode,
-    ...withBuiltInLine("THIRD-PARTY-NOTICES.txt"),
+    ...withOpenTelemetry("THIRD-PARTY-NOTICES.txt"),
     entry: ["entries/*.ts"],
     format: ["esm", "cjs"],
-    dts: true,
-    plugins: [loadOnDemand, quickToRead("core")],
+    dts: { sourcemap: false },
+    plugins: [loadOnDemand],
     outputOptions: {
       // Comments are a third of what Node would have to read at import; the declarations keep theirs.
       comments: false,
@@ -41,9 +41,10 @@ const builds: UserConfig[] = [
   },
   {
     ...forNode,
-    ...withBuiltInLine("bin/THIRD-PARTY-NOTICES.txt"),
+    ...withOpenTelemetry("bin/THIRD-PARTY-NOTICES.txt"),
     entry: { spanlog: "packages/cli/src/main.ts" },
     outDir: "dist/bin",
+    sourcemap: false,
     format: "esm",
     dts: false,
   },
@@ -52,4 +53,4 @@ const builds: UserConfig[] = [
   forWeb("edge"),
 ];
 
-export default defineConfig(builds.map((build) => ({ ...withoutWarnings, ...build })));
+export default defineConfig(builds.map((build) => ({ ...common, ...build })));

@@ -1,4 +1,4 @@
-// One OpenTelemetry line is built into dist, so that installing spanlog never conflicts with an application's own.
+// One generation of OpenTelemetry is built into dist, so that installing spanlog never conflicts with an application's own.
 import { readFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { join } from "node:path";
@@ -11,7 +11,7 @@ const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), 
 
 /**
  * The root's `@built-in/*` aliases, by their real names. An install from a git URL may build with npm or Yarn, which
- * know nothing of the workspace packages and would otherwise resolve these names to the tests' newer line.
+ * know nothing of the workspace packages and would otherwise resolve these names to the tests' newer generation.
  */
 const alias = Object.fromEntries(
   Object.keys(devDependencies)
@@ -25,7 +25,7 @@ const resolveAliases: Rolldown.Plugin = {
     order: "pre",
     filter: { id: /^@opentelemetry\// },
     handler(name, importer = "") {
-      // Declarations take nothing from the line: the public ones do not name it.
+      // Public declarations name only the API, so nothing is bundled into them.
       if (/\.d\.[cm]?ts$/.test(importer)) return { id: name, external: true, moduleSideEffects: false };
       return alias[name] === undefined ? null : this.resolve(alias[name], join(root, "package.json"));
     },
@@ -51,8 +51,8 @@ const importRequiredApi: Rolldown.Plugin = {
   },
 };
 
-/** The settings of a build that holds the line. It writes the licences of what it took to `notices`, in dist, in the pass that makes `noticesFormat`. */
-export function withBuiltInLine(
+/** The settings of a build that bundles OpenTelemetry. It writes the licences of what it bundled to `notices`, in dist, in the pass that makes `noticesFormat`. */
+export function withOpenTelemetry(
   notices: string,
   side: "node" | "browser" = "node",
   noticesFormat: "es" | "cjs" = "es",

@@ -2,7 +2,7 @@
 // Only `require` does that in a way that bundlers follow, so the ESM build too reaches them through a CommonJS file.
 import { join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
-import { withBuiltInLine } from "./built-in.ts";
+import { withOpenTelemetry } from "./built-in.ts";
 
 const sources = join(import.meta.dirname, "../../packages/otlp-node/src/sdk");
 
@@ -39,24 +39,22 @@ export const loadOnDemand: Rolldown.Plugin = {
   },
 };
 
-/** A part is a function that is given its imports, since a user's ESM bundle has no `require` for Node's modules. */
-const asFunctionOfImports: Rolldown.Plugin = {
-  name: "function-of-imports",
-  renderChunk: (code) =>
-    `"use strict";\nmodule.exports = (provide) => {\nconst exports = {};\n${code.replaceAll(/\brequire\(/g, "provide(")}\nreturn exports;\n};\n`,
+/** A part is a function that is given its `require`, since a user's ESM bundle has none for Node's modules. */
+const AS_FUNCTION = {
+  banner: 'module.exports = (require) => {\n"use strict";\nconst exports = {};',
+  footer: "return exports;\n};",
 };
 
 /** The builds of the parts, each in a folder of dist. */
 export function partsOnDemand(): UserConfig[] {
   return Object.values(PARTS).map((part) => ({
-    ...withBuiltInLine(`${part}/THIRD-PARTY-NOTICES.txt`, "node", "cjs"),
+    ...withOpenTelemetry(`${part}/THIRD-PARTY-NOTICES.txt`, "node", "cjs"),
     entry: { index: join(sources, `${part}.ts`) },
     outDir: `dist/${part}`,
     platform: "node",
     target: "node20",
     format: "cjs",
     dts: false,
-    plugins: [asFunctionOfImports],
-    outputOptions: { comments: false, dynamicImportInCjs: false },
+    outputOptions: { ...AS_FUNCTION, comments: false, dynamicImportInCjs: false },
   }));
 }

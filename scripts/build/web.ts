@@ -1,7 +1,7 @@
 // The entries are built again for each kind of runtime that is not Node, with packages/web in place of Node's side.
 import { join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
-import { withBuiltInLine } from "./built-in.ts";
+import { withOpenTelemetry } from "./built-in.ts";
 
 const web = join(import.meta.dirname, "../../packages/web/src");
 
@@ -18,10 +18,10 @@ export function forWeb(runtime: "browser" | "edge"): UserConfig {
     name: "web-counterparts",
     resolveId: { order: "pre", filter: { id: /^(@spanlog\/|node:)/ }, handler: (name) => counterparts[name] },
   };
-  const line = withBuiltInLine(`${runtime}/THIRD-PARTY-NOTICES.txt`, "browser");
+  const bundling = withOpenTelemetry(`${runtime}/THIRD-PARTY-NOTICES.txt`, "browser");
   return {
-    ...line,
-    deps: { ...line.deps, neverBundle: runtime === "edge" ? ["node:async_hooks"] : [] },
+    ...bundling,
+    deps: { ...bundling.deps, neverBundle: runtime === "edge" ? ["node:async_hooks"] : [] },
     entry: ["entries/index.ts", "entries/otel.ts", "entries/otlp.ts", "entries/http.ts"],
     outDir: `dist/${runtime}`,
     platform: "neutral",

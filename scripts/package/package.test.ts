@@ -90,7 +90,7 @@ after(() => rmSync(scratch, { recursive: true }));
 const [tarball, git] = await Promise.all([packTarball(scratch), gitSnapshot(scratch)]);
 
 async function checkContents(t, { run, directory }) {
-  await t.test("it holds the built-in OpenTelemetry line, with its licences", () => {
+  await t.test("it holds the built-in OpenTelemetry packages, with their licences", () => {
     const read = (file) => readFileSync(join(directory, "node_modules/spanlog/dist", file), "utf8");
     const notices = [".", "sdk-logs", "json-exporter"]
       .map((folder) => read(`${folder}/THIRD-PARTY-NOTICES.txt`))
@@ -116,6 +116,24 @@ async function checkContents(t, { run, directory }) {
       assert.deepEqual(esm, cjs);
     }
   });
+
+  await t.test(
+    "with --enable-source-maps, a stack names spanlog's TypeScript, and source the caller",
+    async () => {
+      const { stdout } = await run("node", ["--enable-source-maps", "source-maps.mjs"]);
+      const lines = jsonLines(stdout);
+      assert.equal(lines.length, 2);
+      for (const { source, frames } of lines) {
+        assert.match(source.file, /source-maps\.mjs$/);
+        assert.equal(source.line, 13);
+        const own = frames.filter((frame) => frame.includes("node_modules/spanlog/"));
+        assert.ok(own.length > 1);
+        for (const frame of own) assert.match(frame, /spanlog\/packages\/.+\.ts:\d+:\d+\)?$/);
+        const [, file, line] = /spanlog\/(packages\/.+\.ts):(\d+)/.exec(own.at(-1));
+        assert.match(readFileSync(join(root, file), "utf8").split("\n")[line - 1], /\bemit\(/);
+      }
+    },
+  );
 
   await t.test("the installed command runs", async () => {
     const bin = join(directory, "node_modules/.bin/spanlog");
