@@ -43,6 +43,12 @@ const checks = {
     ]),
   "setup.ts": sendsOneCorrelatedLine("checkout", "order placed", { orderId: 7, total: 19.5 }),
   "node-sdk.ts": sendsOneCorrelatedLine("billing", "invoice sent", { invoiceId: 12 }),
+  "official-exporter.ts": () => {
+    expect(receiver.records).toMatchObject([
+      { resource: { "service.name": "shipping" }, body: "parcel sent", attributes: { parcelId: 31 } },
+    ]);
+    expect(receiver.requests[0].headers["user-agent"]).toMatch(/^OTel-OTLP-Exporter-JavaScript/);
+  },
   "own-handler.ts": (stdout) =>
     expect(stdout.split("\n")).toEqual([
       "2 to look at:",

@@ -133,7 +133,7 @@ export function simulatedCollector(time, events, random, world) {
     for (const end of inFlight) end(undefined);
   };
   const sender = {
-    wantsOriginals: isJson,
+    takesSdkRecords: isJson,
     send: ({ body }) => new Promise((resolve) => start(body, resolve)),
     blocking: {
       start,

@@ -1,26 +1,47 @@
+import { limits } from "@spanlog/core";
 import type { LoggerProviderLike } from "./logs-api.ts";
 
-const NAMES_A_PROVIDER = 1000;
+type SdkLogger = ReturnType<LoggerProviderLike["getLogger"]>;
+
+const MAX_LOGGERS = 1000;
 
 /**
- * The SDK's provider keeps a logger for each scope name for good. This one makes a provider at the first
- * record, and lets it go for a new one after many names. They share their processors, so none needs a shutdown.
+ * The SDK's provider keeps a logger for each scope name for good, and its limits are fixed. This one makes a
+ * provider at the first record, and a new one after many names or when `setLimits` changes the number of
+ * attributes. They share their processors, so none needs a shutdown.
  */
-export function renewedProvider(create: () => LoggerProviderLike): LoggerProviderLike {
+export function renewedProvider(
+  create: (attributeCountLimit: number) => LoggerProviderLike,
+): LoggerProviderLike {
   let provider: LoggerProviderLike | undefined;
-  const names = new Set<string>();
+  let attributeCountLimit = 0;
+  const loggers = new Map<string, SdkLogger>();
+
+  function current(): LoggerProviderLike {
+    if (
+      provider === undefined ||
+      loggers.size > MAX_LOGGERS ||
+      attributeCountLimit !== limits.otlpAttributes
+    ) {
+      attributeCountLimit = limits.otlpAttributes;
+      provider = create(attributeCountLimit);
+      loggers.clear();
+    }
+    return provider;
+  }
+
+  function loggerOf(name: string): SdkLogger {
+    const from = current();
+    let logger = loggers.get(name);
+    if (logger === undefined) {
+      logger = from.getLogger(name);
+      loggers.set(name, logger);
+    }
+    return logger;
+  }
+
   return {
-    getLogger(name) {
-      if (provider === undefined || (names.size >= NAMES_A_PROVIDER && !names.has(name))) {
-        provider = create();
-        names.clear();
-      }
-      names.add(name);
-      return provider.getLogger(name);
-    },
-    async forceFlush() {
-      provider ??= create();
-      await provider.forceFlush?.();
-    },
+    getLogger: (name) => ({ emit: (record) => loggerOf(name).emit(record) }),
+    forceFlush: async () => current().forceFlush?.(),
   };
 }

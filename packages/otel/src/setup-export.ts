@@ -1,4 +1,4 @@
-import { type Handler, LevelRules, limits, report } from "@spanlog/core";
+import { type Handler, LevelRules, report } from "@spanlog/core";
 import {
   Delivery,
   deliveryRuntime,
@@ -7,13 +7,13 @@ import {
   queueProcessor,
   type ResourceDescription,
 } from "@spanlog/otlp";
-import { deferredRecords } from "./deferred-records.ts";
 import type { Environment } from "./environment.ts";
 import type { LoggerProviderLike } from "./logs-api.ts";
 import { logsApiHandler } from "./otel-handler.ts";
 import { renewedProvider } from "./renewed-provider.ts";
 import type { SetupOptions } from "./setup-options.ts";
 import type { SetupOutput } from "./setup-output.ts";
+import { withUncheckedAttributes } from "./unchecked-attributes.ts";
 
 /** The exporting side of `setup`. */
 export interface Export {
@@ -24,7 +24,10 @@ export interface Export {
   settleProcessors(method: "forceFlush" | "shutdown"): Promise<unknown>;
 }
 
-/** Protobuf, and off Node JSON too, skips the SDK, unless processors need its records. The provider is never made global. */
+/**
+ * By default a record goes through otelHandler and sdk-logs into the queue. Protobuf, and JSON on runtimes other
+ * than Node, go straight to the queue unless there are processors. The provider is never made global.
+ */
 export function setupExport(
   options: SetupOptions,
   resource: ResourceDescription,
@@ -44,27 +47,27 @@ export function setupExport(
   function providerWith(...processors: readonly LogRecordProcessor[]): LoggerProviderLike {
     const { LoggerProvider } = runtime.sdkLogs();
     return renewedProvider(
-      () =>
+      (attributeCountLimit) =>
         new LoggerProvider({
           resource: resource.whole(),
-          logRecordLimits: { attributeCountLimit: limits.otlpAttributes },
+          logRecordLimits: { attributeCountLimit },
           processors: [...processors],
         }),
     );
   }
 
   function throughSdk(processors: readonly LogRecordProcessor[], source: boolean | undefined): Handler {
-    const provider = providerWith(...processors);
+    const userSeesRecords = own.length > 0 || exporter !== undefined;
+    const provider = userSeesRecords
+      ? providerWith(...processors)
+      : withUncheckedAttributes((first) => providerWith(first, ...processors));
     return logsApiHandler({ provider, level: "all", source, flatten, onError }, delivery?.feedback);
   }
 
   function toDelivery(to: Delivery, source: boolean | undefined): Handler {
-    const wantsSdkRecords = !to.sendsProtobuf && runtime.makesJsonBySdk;
-    // A user's processor or exporter gets the record that the SDK makes at the call, in the call's context.
-    if (own.length > 0 || (wantsSdkRecords && exporter !== undefined))
-      return throughSdk([...own, queueProcessor(to)], source);
-    const originalOf = wantsSdkRecords ? deferredRecords(providerWith) : undefined;
-    return encodingHandler(to, resource, new LevelRules("all"), { source, flatten }, originalOf);
+    const needsSdk = own.length > 0 || (!to.sendsProtobuf && runtime.makesJsonBySdk);
+    if (needsSdk) return throughSdk([...own, queueProcessor(to)], source);
+    return encodingHandler(to, resource, new LevelRules("all"), { source, flatten });
   }
 
   function outputWith(source: boolean | undefined): SetupOutput | undefined {

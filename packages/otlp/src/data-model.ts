@@ -8,7 +8,6 @@ import {
   type LogRecord,
   put,
   ReservedKeys,
-  type Snapshot,
   truncated,
   type Value,
   type Values,
@@ -110,9 +109,4 @@ export function sdkAttributes(
   const safe: Record<string, Value> = {};
   for (const key of Object.keys(attrs)) safe[keys.escape(key)] = sdkValue(attrs[key] as Value, room);
   return safe;
-}
-
-/** Puts {@link sdkAttributes} of a snapshot in `target`. */
-export function addSdkAttributes(target: Record<string, unknown>, attrs: Snapshot): void {
-  if (attrs.count > 0) Object.assign(target, sdkAttributes(attrs.values));
 }

@@ -98,7 +98,7 @@ export class Delivery {
       ? exporterSender(options.exporter, endpoint, retryStatuses)
       : runtime.sender(endpoint, retryStatuses, onError);
     this.target = options.exporter ?? JSON.stringify([endpoint.url, endpoint.headers]);
-    this.sendsProtobuf = !sender.wantsOriginals;
+    this.sendsProtobuf = !sender.takesSdkRecords;
     this.#pacer = runtime.pacer?.(() => this.queue.resend());
     this.queue = new Queue({
       pacer: this.#pacer,

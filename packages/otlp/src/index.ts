@@ -1,7 +1,6 @@
 export { captureContexts, contextOf, spanOf } from "./active-span.ts";
 export { type Content, type ContentOptions, contentOf } from "./content.ts";
 export {
-  addSdkAttributes,
   attributesOf,
   nanosInSecond,
   scopeName,
@@ -17,7 +16,6 @@ export { dottedKeys } from "./flatten.ts";
 export { deliveryMetrics } from "./metrics.ts";
 export {
   encodingHandler,
-  type OriginalOf,
   type OtlpHandler,
   type OtlpOptions,
   otlpHandler,
@@ -60,7 +58,7 @@ export {
   type Transport,
 } from "./send/exchange.ts";
 export { NetworkSender } from "./send/network-sender.ts";
-export type { Original, Outcome, Payload, Sender } from "./send/sender.ts";
+export type { Outcome, Payload, Sender } from "./send/sender.ts";
 export { isSdkDisabled, parseVariable, readKeywords } from "./variables.ts";
 export { encodePartialSuccess, encodeRefusal } from "./wire/answers.ts";
 export { DecodeError } from "./wire/cursor.ts";

@@ -70,8 +70,8 @@ export class LateAttributes {
   completing(sender: Sender): Sender {
     const { blocking } = sender;
     return {
-      get wantsOriginals() {
-        return sender.wantsOriginals;
+      get takesSdkRecords() {
+        return sender.takesSdkRecords;
       },
       send: (payload) => (this.#pending.size === 0 ? sender.send(payload) : this.#sendLater(sender, payload)),
       blocking: blocking && {

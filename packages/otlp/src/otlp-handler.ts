@@ -1,5 +1,4 @@
 import {
-  type Bindings,
   capture,
   checkOptions,
   discardHandler,
@@ -7,18 +6,16 @@ import {
   Level,
   type LevelOption,
   type LevelRules,
-  type LogRecord,
   must,
   OutputHandler,
   rulesOption,
 } from "@spanlog/core";
 import { captureContexts } from "./active-span.ts";
-import type { Content, ContentOptions } from "./content.ts";
+import type { ContentOptions } from "./content.ts";
 import { DELIVERY_RULES, Delivery, type DeliveryOptions, type FlushOptions } from "./delivery.ts";
 import { chosenDetectors } from "./detectors.ts";
 import { type DeliveryStats, noStats } from "./queue/ledger.ts";
 import { describeResource, type ResourceDescription, type ResourceOptions } from "./resource.ts";
-import type { Original } from "./send/sender.ts";
 import { isSdkDisabled } from "./variables.ts";
 import { type EncoderOptions, RecordEncoder } from "./wire/record-encoder.ts";
 
@@ -38,16 +35,12 @@ export interface OtlpHandler extends Handler, AsyncDisposable {
   close(options?: FlushOptions): Promise<boolean>;
 }
 
-/** Makes what is kept of a record beside its bytes. `merged` is undefined if its attributes go as they were given. */
-export type OriginalOf = (record: LogRecord, bindings: Bindings, merged: Content | undefined) => Original;
-
 /** A handler that encodes each record straight into a delivery's queue. */
 export function encodingHandler(
   delivery: Delivery,
   resource: ResourceDescription,
   least: LevelRules,
   content: EncoderOptions,
-  originalOf?: OriginalOf,
 ): Handler {
   const { queue } = delivery;
   queue.resource = { attributes: resource.given };
@@ -59,14 +52,10 @@ export function encodingHandler(
     write(record, bindings) {
       if (!delivery.feedback.admits(record.scope)) return;
       const merged = encoder.merge(record, bindings);
-      const whole = resource.whole();
-      queue.resource = delivery.lateAttributes.originOf(whole);
+      queue.resource = delivery.lateAttributes.originOf(resource.whole());
       if (!queue.admit(record.level >= Level.error)) return;
       encoder.encode(queue.batch, queue.resource, record, bindings, merged);
-      queue.commit(
-        record.time,
-        queue.resource === whole ? originalOf?.(record, bindings, merged) : undefined,
-      );
+      queue.commit(record.time);
     },
     flush: () => delivery.flush(),
     close: () => delivery.shutdown(),

@@ -4,7 +4,7 @@ import { DELIVERY_RULES, Delivery, type DeliveryOptions } from "./delivery.ts";
 import { type DeliveryStats, noStats } from "./queue/ledger.ts";
 import type { LogRecordProcessor, ReadableLogRecord } from "./sdk-types.ts";
 import { isSdkDisabled } from "./variables.ts";
-import { encodeSdkRecord } from "./wire/sdk-record-encoder.ts";
+import { encodeSdkRecord, matchesItsEncoding } from "./wire/sdk-record-encoder.ts";
 
 /** What {@link otlpProcessor} returns. */
 export interface OtlpProcessor extends LogRecordProcessor {
@@ -14,20 +14,21 @@ export interface OtlpProcessor extends LogRecordProcessor {
 
 const ERROR_SEVERITY = severityNumber(Level.error);
 
-/** A processor that encodes each of the SDK's records into a delivery's queue. */
-export function queueProcessor(delivery: Delivery): OtlpProcessor {
+/** A processor that encodes each of the SDK's records into a delivery's queue. Its caller guards against feedback. */
+export function queueProcessor(
+  delivery: Delivery,
+): OtlpProcessor & { onEmit(record: ReadableLogRecord): void } {
   const { queue } = delivery;
   return {
     onEmit(record: ReadableLogRecord): void {
-      if (!delivery.feedback.admits(currentScope())) return;
       const body = typeof record.body === "string" ? record.body : toValue(record.body);
       if (!queue.admit((record.severityNumber ?? 0) >= ERROR_SEVERITY)) return;
       queue.resource = delivery.lateAttributes.originOf(record.resource);
       encodeSdkRecord(queue.batch, record, queue.resource, body);
-      const isUsable = body === record.body && queue.resource === record.resource;
+      const isSame = queue.resource === record.resource && matchesItsEncoding(record);
       queue.commit(
         record.hrTimeObserved[0] * 1000 + record.hrTimeObserved[1] / 1e6,
-        isUsable ? { toSdkRecord: () => record } : undefined,
+        isSame ? record : undefined,
       );
     },
     forceFlush: async () => void (await delivery.flush()),
@@ -41,5 +42,12 @@ export function otlpProcessor(options: DeliveryOptions = {}): OtlpProcessor {
   checkOptions("otlpProcessor", options, DELIVERY_RULES);
   if (isSdkDisabled(options.onError))
     return { onEmit() {}, async forceFlush() {}, async shutdown() {}, stats: noStats };
-  return queueProcessor(new Delivery(options, "http/json"));
+  const delivery = new Delivery(options, "http/json");
+  const processor = queueProcessor(delivery);
+  return {
+    ...processor,
+    onEmit(record: ReadableLogRecord): void {
+      if (delivery.feedback.admits(currentScope())) processor.onEmit(record);
+    },
+  };
 }

@@ -20,7 +20,7 @@ export function nodeSender(
     retryStatuses,
     transport: transportFor(endpoint.protocol, connection, realClock),
     blockingTransport: blockingTransport(endpoint.protocol, connection, endpoint.url.startsWith("https:")),
-    encodeOriginals: usesOfficialEncoder ? officialEncoder() : undefined,
+    encodeSdkRecords: usesOfficialEncoder ? officialEncoder() : undefined,
     encoderUserAgent: usesOfficialEncoder ? OFFICIAL_USER_AGENT : undefined,
     onError,
   });

@@ -1,5 +1,5 @@
 import { joinBytes } from "@spanlog/core";
-import type { Original } from "../send/sender.ts";
+import type { ReadableLogRecord } from "../sdk-types.ts";
 import { splitRequest } from "../wire/split.ts";
 import type { Announcement, Ledger } from "./ledger.ts";
 import type { Spool, SpoolEntry } from "./spool.ts";
@@ -32,7 +32,7 @@ interface Batch {
   readonly stored: readonly Stored[];
   /** Undefined while it is on disk alone. */
   body: Uint8Array | undefined;
-  originals?: Original[] | undefined;
+  sdkRecords?: ReadableLogRecord[] | undefined;
   readonly announcement?: Announcement;
   /** Whether it is a request as it stands, never to be joined with others. */
   readonly isFinal?: boolean;
@@ -42,7 +42,7 @@ interface Batch {
 /** A batch that has been taken to be sent. It stays in the backlog until it is removed. */
 export type Request = Batch & { body: Uint8Array };
 
-/** Past this much in memory, originals are let go and spooled batches are left to the disk. */
+/** Past this much in memory, the SDK's records are let go and spooled batches are left to the disk. */
 const SPARE_COPY_BYTES = 1024 * 1024;
 /** About what a batch's objects take, so that many tiny ones are bounded too. */
 const BATCH_OVERHEAD_BYTES = 256;
@@ -111,7 +111,7 @@ export class Backlog {
   }
 
   /** Adds a batch, and writes it to the spool. */
-  add(body: Uint8Array, count: number, originals: Original[] | undefined, isFinal = false): void {
+  add(body: Uint8Array, count: number, sdkRecords: ReadableLogRecord[] | undefined, isFinal = false): void {
     const hasRoom = this.bytes + body.length <= this.#spareBytes;
     this.#replace(this.#batches.length, 0, {
       order: ++this.lastOrder,
@@ -119,7 +119,7 @@ export class Backlog {
       size: body.length,
       stored: [],
       body,
-      originals: hasRoom ? originals : undefined,
+      sdkRecords: hasRoom ? sdkRecords : undefined,
       isFinal,
     });
     this.writeToSpool();
@@ -141,7 +141,7 @@ export class Backlog {
       const leavesMemory = !batch.isTaken && this.bytes > this.#spareBytes;
       this.#change(batch, {
         stored: [{ entry, users: 1 }],
-        ...(leavesMemory && { body: undefined, originals: undefined }),
+        ...(leavesMemory && { body: undefined, sdkRecords: undefined }),
       });
       written++;
     }
@@ -201,7 +201,7 @@ export class Backlog {
     const canReload = request.stored.length === 1 && !request.isFinal && this.bytes > this.#spareBytes;
     this.#change(
       request,
-      canReload ? { isTaken: false, body: undefined, originals: undefined } : { isTaken: false },
+      canReload ? { isTaken: false, body: undefined, sdkRecords: undefined } : { isTaken: false },
     );
     this.writeToSpool();
   }
@@ -270,8 +270,8 @@ export class Backlog {
       size,
       stored: parts.flatMap((part) => part.stored),
       body: joinBytes(parts.map((part) => part.body)),
-      originals: parts.every((part) => part.originals)
-        ? parts.flatMap((part) => part.originals ?? [])
+      sdkRecords: parts.every((part) => part.sdkRecords)
+        ? parts.flatMap((part) => part.sdkRecords ?? [])
         : undefined,
       isFinal: true,
     };

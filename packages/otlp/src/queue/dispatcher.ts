@@ -35,7 +35,7 @@ export interface DispatcherOptions {
   readonly backlog: Backlog;
   readonly ledger: Ledger;
   readonly limits: BatchLimits;
-  readonly sender: Pick<Sender, "wantsOriginals">;
+  readonly sender: Pick<Sender, "takesSdkRecords">;
   readonly maxBytes: number;
   /** The part of `maxBytes` that ordinary records may fill. */
   readonly ordinaryBytes: number;
@@ -119,15 +119,15 @@ export class Dispatcher {
     const flight: Flight = {
       ...this.#overlap.start(!this.isSending),
       body,
-      originals: request?.originals,
+      sdkRecords: request?.sdkRecords,
       request,
       round: this.#round,
       isExpendable,
-      copyBytes: sender.wantsOriginals && this.isSending ? body.length * JSON_GROWTH : 0,
+      copyBytes: sender.takesSdkRecords && this.isSending ? body.length * JSON_GROWTH : 0,
     };
     this.#flights.add(flight);
     if (this.backoff.failures === 0)
-      this.progress.noteStart(body.length * (sender.wantsOriginals ? JSON_GROWTH : 1));
+      this.progress.noteStart(body.length * (sender.takesSdkRecords ? JSON_GROWTH : 1));
     this.copyBytes += flight.copyBytes;
     return flight;
   }
@@ -202,7 +202,7 @@ export class Dispatcher {
     if (current.length > 0 && !overlap.allowsAnother(current.length, bytesOf(current))) return false;
     // A request takes more memory than it did waiting if it is read from the spool, or copied as JSON.
     const isPartlyOnDisk = backlog.waiting.size > backlog.bytes;
-    const growth = limits.bytes * ((sender.wantsOriginals ? JSON_GROWTH : 0) + (isPartlyOnDisk ? 1 : 0));
+    const growth = limits.bytes * ((sender.takesSdkRecords ? JSON_GROWTH : 0) + (isPartlyOnDisk ? 1 : 0));
     return growth === 0 || this.copyBytes + growth <= (maxBytes - backlog.bytes) * COPY_SHARE;
   }
 

@@ -72,7 +72,7 @@ function scriptedCollector(clock, faults, delays = [30]) {
     for (const request of inFlight) request.forget();
   };
   const sender = {
-    wantsOriginals: false,
+    takesSdkRecords: false,
     send: ({ body }) =>
       new Promise((resolve) => {
         const { endsAt, end } = start(body, resolve);

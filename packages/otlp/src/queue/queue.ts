@@ -1,6 +1,7 @@
 import { type CancelTimer, type Clock, messageOf, type OnError, platform, realClock } from "@spanlog/core";
 import { type Deadline, within } from "../deadline.ts";
-import type { Original, Outcome, Sender } from "../send/sender.ts";
+import type { ReadableLogRecord } from "../sdk-types.ts";
+import type { Outcome, Sender } from "../send/sender.ts";
 import { BatchWriter, type Origin } from "../wire/batch-writer.ts";
 import { errorRecordsOf } from "../wire/split.ts";
 import { Backlog, type BatchLimits } from "./backlog.ts";
@@ -53,7 +54,7 @@ export class Queue {
   readonly #dispatcher: Dispatcher;
   readonly #courier: Courier;
   readonly #waiters: Waiters;
-  #originals: Original[] = [];
+  #sdkRecords: ReadableLogRecord[] = [];
   #openedAt = 0;
   #announcedAt = -Infinity;
   #spoolRefusedAt = -Infinity;
@@ -70,7 +71,7 @@ export class Queue {
     this.#options = options;
     this.#clock = clock;
     // JSON takes about three times the bytes, and is made in one stretch of the event loop.
-    const scale = sender.wantsOriginals ? 1 : 2;
+    const scale = sender.takesSdkRecords ? 1 : 2;
     this.limits = { records: 1024 * scale, bytes: Math.min(256 * 1024 * scale, maxBytes / 4) };
     this.ledger = new Ledger(onError);
     this.backlog = new Backlog(spool, this.ledger, maxBytes);
@@ -150,13 +151,13 @@ export class Queue {
     return false;
   }
 
-  /** Accepts the record just written to `batch`. `original` is the same record, if an exporter can take it as it is. */
-  commit(time: number, original?: Original): void {
+  /** Accepts the record just written to `batch`. `sdkRecord` is the same record, if an exporter can take it as it is. */
+  commit(time: number, sdkRecord?: ReadableLogRecord): void {
     const { batch, limits } = this;
     const { spool, pacer, batchDelayMs = BATCH_DELAY_MS } = this.#options;
     const isFirst = batch.count === 1;
     this.ledger.accepted++;
-    if (original !== undefined && this.#options.sender.wantsOriginals) this.#originals.push(original);
+    if (sdkRecord !== undefined && this.#options.sender.takesSdkRecords) this.#sdkRecords.push(sdkRecord);
     if (isFirst) {
       this.#openedAt = time;
       if (this.relay?.isOpen) platform.afterTick(() => this.seal());
@@ -184,22 +185,21 @@ export class Queue {
   }
 
   /** Puts records that are accepted already in line to be sent. */
-  addBatch(body: Uint8Array, count: number, originals?: Original[]): void {
-    asExport(() => this.backlog.add(body, count, originals));
+  addBatch(body: Uint8Array, count: number, sdkRecords?: ReadableLogRecord[]): void {
+    asExport(() => this.backlog.add(body, count, sdkRecords));
     this.#courier.wake();
   }
 
   /** Closes the open batch. */
   seal(): void {
     const { batch } = this;
-    const { count, out } = batch;
+    const { count } = batch;
     if (count === 0) return;
     this.#cancelSeal?.();
-    const originals = this.#originals.length === count && !out.sawFragileValue ? this.#originals : undefined;
-    this.#originals = [];
-    out.sawFragileValue = false;
+    const sdkRecords = this.#sdkRecords.length === count ? this.#sdkRecords : undefined;
+    this.#sdkRecords = [];
     if (this.relay?.isOpen) this.relay.take(batch.take(), count);
-    else this.addBatch(batch.take(), count, originals);
+    else this.addBatch(batch.take(), count, sdkRecords);
   }
 
   /** Cuts the backoff short. */

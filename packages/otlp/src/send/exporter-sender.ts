@@ -38,8 +38,8 @@ export function exporterSender(
   retryStatuses: readonly number[],
 ): Sender {
   return {
-    wantsOriginals: true,
-    send: ({ body, originals }) =>
+    takesSdkRecords: true,
+    send: ({ body, sdkRecords }) =>
       new Promise((resolve) => {
         const stuck: Outcome = { kind: "retry", cause: "cutOff", why: "the exporter did not answer" };
         const cancelTimeout = realClock.after(endpoint.timeoutMs * PATIENCE, () => resolve(stuck));
@@ -48,14 +48,12 @@ export function exporterSender(
           resolve(outcome);
         };
         try {
-          exporter.export(
-            originals?.map((each) => each.toSdkRecord()) ?? toReadableRecords(body),
-            ({ code, error }) =>
-              settle(
-                code === SUCCESS
-                  ? { kind: "delivered", rejected: 0, why: "" }
-                  : outcomeOfFailure(error, endpoint, retryStatuses),
-              ),
+          exporter.export(sdkRecords ?? toReadableRecords(body), ({ code, error }) =>
+            settle(
+              code === SUCCESS
+                ? { kind: "delivered", rejected: 0, why: "" }
+                : outcomeOfFailure(error, endpoint, retryStatuses),
+            ),
           );
         } catch (thrown) {
           // It would throw at these records again, and all behind them would wait for ever.

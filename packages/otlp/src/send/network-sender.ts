@@ -28,8 +28,8 @@ export interface NetworkSenderOptions {
   /** Absent where nothing can be sent without the event loop. */
   readonly blockingTransport?: BlockingTransport | undefined;
   /** Gives the JSON of the SDK's own records. Without it, JSON is made from the queue's bytes. */
-  readonly encodeOriginals?: ((records: ReadableLogRecord[]) => Uint8Array | undefined) | undefined;
-  /** The name of what `encodeOriginals` uses, which follows spanlog's in `User-Agent`. */
+  readonly encodeSdkRecords?: ((records: ReadableLogRecord[]) => Uint8Array | undefined) | undefined;
+  /** The name of what `encodeSdkRecords` uses, which follows spanlog's in `User-Agent`. */
   readonly encoderUserAgent?: string | undefined;
   readonly onError: OnError | undefined;
 }
@@ -56,21 +56,18 @@ export class NetworkSender implements Sender {
     this.blocking = options.blockingTransport && this.#blockingOver(options.blockingTransport);
   }
 
-  get wantsOriginals(): boolean {
+  get takesSdkRecords(): boolean {
     return this.#route.protocol === "http/json";
   }
 
-  async send({ body, originals }: Payload): Promise<Outcome> {
-    const { endpoint, transport, encodeOriginals } = this.#options;
+  async send({ body, sdkRecords }: Payload): Promise<Outcome> {
+    const { endpoint, transport, encodeSdkRecords } = this.#options;
     const aborts = this.#aborts;
     try {
       for (let leg = this.#route.first(); ; ) {
         const headers = await this.#headers.fresh(leg.wasRefused);
         if (aborts !== this.#aborts) throw new Error("the attempt was given up");
-        const json =
-          leg.protocol === "http/json" && originals
-            ? encodeOriginals?.(originals.map((each) => each.toSdkRecord()))
-            : undefined;
+        const json = leg.protocol === "http/json" && sdkRecords ? encodeSdkRecords?.(sdkRecords) : undefined;
         const exchange = await transport.post(this.#post(leg, headers, json ?? bodyAs(leg.protocol, body)));
         const next = this.#route.after(leg, exchange, endpoint.headersFunction !== undefined);
         if (next === undefined) return this.#conclude(leg, headers, exchange);

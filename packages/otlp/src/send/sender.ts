@@ -1,16 +1,11 @@
 import type { ReadableLogRecord } from "../sdk-types.ts";
 
-/** A record kept beside its bytes, so that an exporter can have it without decoding. */
-export interface Original {
-  toSdkRecord(): ReadableLogRecord;
-}
-
 /** The records of one request. */
 export interface Payload {
   /** A protobuf ExportLogsServiceRequest. An empty one asks whether the collector would take records. */
   readonly body: Uint8Array;
   /** The same records unencoded, while there is room to keep them. */
-  readonly originals?: Original[] | undefined;
+  readonly sdkRecords?: ReadableLogRecord[] | undefined;
 }
 
 /** The records were not taken, and are to be sent again. */
@@ -56,7 +51,7 @@ export interface BlockingSender {
 /** Makes single attempts, any number at once. Retrying is the queue's job. */
 export interface Sender {
   /** Whether it takes SDK records, so that keeping them spares decoding. */
-  readonly wantsOriginals: boolean;
+  readonly takesSdkRecords: boolean;
   /** Never rejects, and does not keep the process alive. */
   send(payload: Payload): Promise<Outcome>;
   /** Absent where nothing can be sent without the event loop. */

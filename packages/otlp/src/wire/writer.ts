@@ -43,8 +43,6 @@ const WORD = 2 ** 32;
 
 /** Writes protobuf in one pass: a message's length is patched in when it ends. */
 export class ProtoWriter extends ByteBuffer {
-  /** Set when a value was written that was cut, that JSON could not carry as it is, or that its owner could still change. */
-  sawFragileValue = false;
   #second = Number.NaN;
   #secondLow = 0;
   #secondHigh = 0;
@@ -107,7 +105,6 @@ export class ProtoWriter extends ByteBuffer {
         return;
       }
     }
-    if (!text.isWellFormed()) this.sawFragileValue = true;
     const start = this.begin(fieldTag);
     this.utf8(text);
     this.end(start);
@@ -211,7 +208,6 @@ export class ProtoWriter extends ByteBuffer {
     else if (typeof value === "symbol") this.#nested(value === LIST, inside, keys, room);
     else if (ArrayBuffer.isView(value)) {
       const bytes = this.begin(BYTES);
-      this.sawFragileValue = true;
       this.append(value);
       this.end(bytes);
     }
@@ -259,7 +255,6 @@ export class ProtoWriter extends ByteBuffer {
   #nested(isList: boolean, inside: Members, keys: ReservedKeys | undefined, room: number): void {
     const roomInside = room - (isList ? MESSAGES_PER_LIST : MESSAGES_PER_MAP);
     if (roomInside < 0) {
-      this.sawFragileValue = true;
       this.string(STRING, TOO_DEEP);
       return;
     }
@@ -274,7 +269,6 @@ export class ProtoWriter extends ByteBuffer {
   #number(number: number): void {
     const text = Number.isFinite(number) ? digitsBeyondInt64(number) : String(number);
     if (text !== undefined) {
-      this.sawFragileValue = true;
       this.string(STRING, text);
     } else if (Number.isInteger(number)) {
       this.integer(INT, number);
