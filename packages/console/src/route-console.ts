@@ -13,7 +13,7 @@ import {
 import { readConsoleArguments } from "./console-arguments.ts";
 
 /** Node's `table`, `count`, `group`, `assert` and timers print through these, so they follow. */
-const LEVELS = {
+const levelsByMethod = () => ({
   trace: Level.trace,
   debug: Level.debug,
   log: Level.info,
@@ -22,9 +22,9 @@ const LEVELS = {
   dirxml: Level.info,
   warn: Level.warn,
   error: Level.error,
-} as const;
+});
 
-type Method = keyof typeof LEVELS;
+type Method = keyof ReturnType<typeof levelsByMethod>;
 
 /** Marks the scope of a routed call, so that a handler that prints its record later is known too. */
 const ROUTED: unique symbol = Symbol.for("spanlog.routedConsole");
@@ -38,7 +38,7 @@ function stackAbove(callee: (...args: unknown[]) => void): string {
 /** Replaces one method, and returns the function that undoes it. */
 function route(method: Method, log: Logger): () => void {
   const original = console[method] as (...args: unknown[]) => void;
-  const level = LEVELS[method];
+  const level = levelsByMethod()[method];
   let isUndone = false;
 
   function routed(...args: unknown[]): void {
@@ -67,7 +67,9 @@ function route(method: Method, log: Logger): () => void {
  */
 export function routeConsole(log: Logger): () => void {
   check("the argument of routeConsole", log, beLogger);
-  const undoers = (Object.keys(LEVELS) as Method[]).map((method) => route(method, wholeLogger(log)));
+  const undoers = (Object.keys(levelsByMethod()) as Method[]).map((method) =>
+    route(method, wholeLogger(log)),
+  );
   return () => {
     for (const undo of undoers) undo();
   };

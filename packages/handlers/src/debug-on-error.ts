@@ -182,7 +182,7 @@ export function debugOnErrorHandler(next: Handler, options: DebugOnErrorOptions 
     level: must.beCheckedLater,
     trigger: must.beCheckedLater,
     by: must.beText,
-    ...boundRules,
+    ...boundRules(),
     onError: must.beFunction,
   });
   return new DebugOnErrorHandler(next, new Holder(next, options), Bindings.none);

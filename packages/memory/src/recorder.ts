@@ -234,7 +234,7 @@ export function recorderHandler(options: RecorderOptions = {}): Recorder {
   const beCondition = either(must.beObject, must.beFunction);
   checkOptions("recorderHandler", options, {
     level: must.beCheckedLater,
-    ...boundRules,
+    ...boundRules(),
     when: beCondition,
     dumpTo: beHandler,
     dumpOn: beCondition,

@@ -6,15 +6,18 @@ export type QueryTime = number | { readonly hint?: string };
 export const TIME_FORMS = "an age such as 15m or 1h30m, or a time such as today, 09:30 or 2026-03-01T14:00";
 
 const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
+// Plain numbers, since a bundler keeps a product even where nothing uses it.
+const HOUR = 3_600_000;
+const DAY = 86_400_000;
+const WEEK = 604_800_000;
 const UNITS: readonly (readonly [name: RegExp, ms: number])[] = [
   [/^ms$/i, 1],
   [/^(?:s|secs?|seconds?)$/i, 1000],
   [/^m$/, MINUTE],
   [/^(?:mins?|minutes?)$/i, MINUTE],
-  [/^(?:h|hrs?|hours?)$/i, 60 * MINUTE],
+  [/^(?:h|hrs?|hours?)$/i, HOUR],
   [/^(?:d|days?)$/i, DAY],
-  [/^(?:w|weeks?)$/i, 7 * DAY],
+  [/^(?:w|weeks?)$/i, WEEK],
 ];
 const CLOCK =
   /^(?:(today|yesterday) +)?(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?\d\d)?$/i;
