@@ -44,6 +44,7 @@ export {
   type ReplaceAttr,
   type Source,
   type SpanIds,
+  type SpanRedactor,
   setDefault,
   setLimits,
   type TimeOptions,
@@ -66,6 +67,7 @@ export {
   type FilterOptions,
   type FilterSwitches,
   filterHandler,
+  type HandlerOverrides,
   type Middleware,
   middlewareHandler,
   type RedactOptions,
@@ -81,6 +83,7 @@ export {
   type Tee,
   type TeeOptions,
   teeHandler,
+  wrapHandler,
 } from "@spanlog/handlers";
 export {
   type BufferedHandler,

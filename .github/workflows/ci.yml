@@ -24,6 +24,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+          # A test builds the releases from their commits.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 24

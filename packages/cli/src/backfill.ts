@@ -1,5 +1,5 @@
 import "@spanlog/otlp-node";
-import { type Handler, LogRecord, rulesOption, setLimits } from "@spanlog/core";
+import { type Handler, LogRecord, rulesOption, setLimits, withSequence } from "@spanlog/core";
 import { Delivery, describeResource, encodingHandler } from "@spanlog/otlp";
 import type { ParsedRecord } from "@spanlog/reader";
 import { notice } from "./terminal/streams.ts";
@@ -102,6 +102,6 @@ export class Backfill {
     const { time } = record;
     this.#sequence = time === this.#lastTime ? this.#sequence + 1 : 0;
     this.#lastTime = time;
-    return record.withSequence(this.#sequence);
+    return withSequence(record, this.#sequence);
   }
 }

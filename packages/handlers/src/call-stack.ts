@@ -2,6 +2,7 @@ import {
   beHandler,
   check,
   checkOptions,
+  copyable,
   framesAbove,
   type Handler,
   Level,
@@ -54,7 +55,10 @@ class CallStackHandler extends WrappingHandler {
     if (frames.length === 0) return record;
     const stack = snapshot({ [this.#settings.key]: frames.map((frame) => frame.trim()).join("\n") });
     // As a scoped attribute it stays at the top level, whatever groups are open.
-    return record.withSnapshot(record.snapshot, { ...scope, attrs: mergeSnapshots(scope.attrs, stack) });
+    return copyable(record).withSnapshot(record.snapshot, {
+      ...scope,
+      attrs: mergeSnapshots(scope.attrs, stack),
+    });
   }
 }
 

@@ -6,6 +6,7 @@ import {
   check,
   checkOptions,
   closeOrFlush,
+  copyable,
   type Handler,
   isEnabled,
   Level,
@@ -84,7 +85,7 @@ class Holder {
       return;
     }
     // Scoped attributes stay apart, since they belong outside any group that the root has open.
-    const attrs = bindings.merge(record.withSnapshot(record.snapshot, ROOT_SCOPE));
+    const attrs = bindings.merge(copyable(record).withSnapshot(record.snapshot, ROOT_SCOPE));
     const held = detach(record, attrs, record.call.resolve(record.scope.attrs));
     this.lines.hold(key, held.record, held.bytes);
   }

@@ -6,6 +6,7 @@ import {
   check,
   checkOptions,
   closeOrFlush,
+  copyable,
   either,
   type Handler,
   impliedCallContext,
@@ -158,7 +159,7 @@ class FilterHandler implements Filter {
   #handleFollowing(record: LogRecord, followed: string): void {
     const { level, logger, span } = record;
     if (span?.traceId === followed && this.#allows(level, logger, AT_DEBUG))
-      this.#pass(record.withForcedLevel(Level.debug));
+      this.#pass(copyable(record).withForcedLevel(Level.debug));
     else if (this.#allows(level, logger, record)) this.#pass(record);
   }
 
@@ -169,7 +170,7 @@ class FilterHandler implements Filter {
   /** The merge is itself lazy, so that a predicate that reads no attribute resolves none. */
   #satisfies(record: LogRecord, bindings: Bindings): boolean {
     const merged = snapshot(lazy(() => bindings.merge(record).values));
-    return Boolean(this.#conditions.when?.(record.withSnapshot(merged, record.scope)));
+    return Boolean(this.#conditions.when?.(copyable(record).withSnapshot(merged, record.scope)));
   }
 }
 

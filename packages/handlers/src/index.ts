@@ -13,9 +13,9 @@ export {
   type RedactRule,
   redactHandler,
   redactingBy,
-  redactorsOf,
 } from "./redact/handler.ts";
 export { type Secret, secret } from "./redact/secret.ts";
 export { replacers } from "./replacers.ts";
 export { type SampleOptions, type Sampler, type SampleStats, sampleHandler } from "./sample/handler.ts";
 export { type Tee, type TeeOptions, teeHandler } from "./tee.ts";
+export { type HandlerOverrides, wrapHandler } from "./wrap.ts";

@@ -3,6 +3,7 @@ import {
   Bindings,
   beHandler,
   check,
+  copyable,
   type Handler,
   invalid,
   type LogRecord,
@@ -30,7 +31,7 @@ class MiddlewareHandler extends WrappingHandler {
     // The rest of the scope stays, for later handlers that go by the request.
     const scope = { ...record.scope, attrs: ROOT_SCOPE.attrs };
     const middleware = this.#middleware;
-    const result = middleware(record.withSnapshot(this.#bindings.merge(record), scope));
+    const result = middleware(copyable(record).withSnapshot(this.#bindings.merge(record), scope));
     if (result === undefined || result === null) return;
     if (typeof result.hold !== "function") {
       throw invalid("what middleware returns", "a record or nothing, and no promise", result);

@@ -18,6 +18,7 @@ import {
   snapshotOfValues,
   toValue,
   type Values,
+  withSequence,
   writeJsonValue,
 } from "@spanlog/core";
 
@@ -113,8 +114,8 @@ function snapshotOf([count, bytes, values]: Counted): Snapshot {
 /** The record with its bound attributes among its own. Like a detached one, it keeps nothing else alive. */
 export function unpack({ text, spanKeys }: PackedRecord): LogRecord {
   const [span, scoped, own, time, sequence, level, message, logger, source]: Fields = JSON.parse(`[${text}]`);
-  return LogRecord.from({ time, level, message, logger, source, forcedLevel: undefined })
-    .withSequence(sequence)
+  const record = LogRecord.from({ time, level, message, logger, source, forcedLevel: undefined });
+  return withSequence(record, sequence)
     .withSpanIds(span ?? undefined, spanKeys)
     .withSnapshot(snapshotOf(own), scoped[0] === 0 ? ROOT_SCOPE : { attrs: snapshotOf(scoped) });
 }

@@ -16,7 +16,6 @@ import {
   offer,
   report,
   staysDisabled,
-  WrappingHandler,
 } from "@spanlog/core";
 
 /** The options of {@link teeHandler}. */
@@ -114,17 +113,6 @@ class Branches implements Handler {
   }
 }
 
-/** Hides the `FollowingHandler`, which `setDefault` would take for one that follows the default. */
-class BoundTee extends WrappingHandler {
-  handle(record: LogRecord): void {
-    this.next.handle(record);
-  }
-
-  protected around(next: Handler): Handler {
-    return new BoundTee(next);
-  }
-}
-
 class LiveTee implements Tee {
   readonly #slot: { handler: Branches };
   readonly #following: Handler;
@@ -135,7 +123,7 @@ class LiveTee implements Tee {
     this.#branches = branches;
     this.#onError = onError;
     this.#slot = { handler: new Branches(branches, onError) };
-    this.#following = new BoundTee(new FollowingHandler(this.#slot));
+    this.#following = new FollowingHandler(this.#slot);
   }
 
   enabled(level: Level, name: string, call?: CallContext): boolean {

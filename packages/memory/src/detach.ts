@@ -1,4 +1,5 @@
 import {
+  copyable,
   IS_DELIVERING,
   isList,
   KeyCache,
@@ -97,7 +98,7 @@ export function detach(record: LogRecord, attrs: Snapshot, scoped: Snapshot = RO
   const { span } = record;
   let scope: Scope = scoped.count === 0 ? ROOT_SCOPE : { attrs: copier.snapshot(scoped) };
   if (record.scope[IS_DELIVERING]) scope = { ...scope, [IS_DELIVERING]: record.scope[IS_DELIVERING] };
-  const copy = record
+  const copy = copyable(record)
     .with({
       message: copier.text(record.message),
       logger: copier.text(record.logger),

@@ -1,5 +1,5 @@
 import { type Baggage, propagation } from "@opentelemetry/api";
-import { type LogRecord, mergeSnapshots, type Scope, snapshot } from "@spanlog/core";
+import { copyable, type LogRecord, mergeSnapshots, type Scope, snapshot } from "@spanlog/core";
 import { contextOf } from "@spanlog/otlp";
 
 /** Copies chosen baggage entries to records, beneath their scoped attributes: callers set baggage, so it must not win. */
@@ -26,6 +26,6 @@ export class BaggageCopier {
         made: { ...given, attrs: mergeSnapshots(snapshot(entries), given.attrs) },
       };
     }
-    return record.inContext(this.#last.made, atCall);
+    return copyable(record).inContext(this.#last.made, atCall);
   }
 }

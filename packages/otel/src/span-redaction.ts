@@ -1,10 +1,26 @@
-import { getLogger, type Handler, type Logger, processState, snapshot, type Values } from "@spanlog/core";
-import { redactorsOf } from "@spanlog/handlers";
+import {
+  getLogger,
+  type Handler,
+  handlersFrom,
+  type Logger,
+  processState,
+  type SharedRedactor,
+  snapshot,
+  type Values,
+} from "@spanlog/core";
 
-type Redactors = ReturnType<typeof redactorsOf>;
+const setups = processState("spanRedactors", () => ({ latest: [], latestAny: [] }));
 
-/** The redactors of the latest `setup`, and of the latest that had any. */
-const setups = processState("spanRedactors", () => ({ latest: [] as Redactors, latestAny: [] as Redactors }));
+/** A handler's `spanRedactor`, in the form that copies of spanlog share. */
+function redactorOf(handler: Handler): SharedRedactor[] {
+  const { spanRedactor, redactor } = handler as Handler & { redactor?: SharedRedactor };
+  if (spanRedactor)
+    return [{ root: spanRedactor, attrs: ({ values }) => snapshot(spanRedactor.redact(values)) }];
+  // The `redactHandler` of release bd418ac has this member instead.
+  return typeof redactor?.attrs === "function" ? [redactor] : [];
+}
+
+const redactorsOf = (handler: Handler): SharedRedactor[] => handlersFrom(handler).flatMap(redactorOf);
 
 /** Has the rules in the chain of a `setup` cover the spans of other loggers too, and of none. */
 export function redactSpansBy(handler: Handler): void {
@@ -15,9 +31,10 @@ export function redactSpansBy(handler: Handler): void {
 /** What `withSpan` may put on a span. It passes through no handler, so the logger's rules are applied here. */
 export function redactedForSpan(values: Values, log: Logger | undefined): Values {
   const own = redactorsOf((log ?? getLogger()).handler);
-  const redactors = new Set([...own, ...(log === undefined ? setups.latestAny : setups.latest)]);
-  if (redactors.size === 0) return values;
+  const all = [...own, ...(log === undefined ? setups.latestAny : setups.latest)];
+  if (all.length === 0) return values;
   let attrs = snapshot(values);
-  for (const redactor of redactors) attrs = redactor.attrs(attrs, redactor.root);
+  for (const [root, redactor] of new Map(all.map((each) => [each.root, each])))
+    attrs = redactor.attrs(attrs, root);
   return attrs.values;
 }

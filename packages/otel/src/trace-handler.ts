@@ -2,6 +2,7 @@ import {
   beHandler,
   check,
   checkOptions,
+  copyable,
   DEFAULT_SPAN_KEYS,
   type Handler,
   type LogRecord,
@@ -35,7 +36,7 @@ class TraceHandler extends WrappingHandler {
     const span = spanOf(given);
     const record = this.#baggage === undefined ? given : this.#baggage.copyTo(given);
     const unchanged = span === record.span && this.#keys === record.spanKeys;
-    this.next.handle(unchanged ? record : record.withSpanIds(span, this.#keys));
+    this.next.handle(unchanged ? record : copyable(record).withSpanIds(span, this.#keys));
   }
 
   protected around(next: Handler): Handler {

@@ -1,4 +1,4 @@
-import { processState } from "@spanlog/core";
+import { processState, type SharedState } from "@spanlog/core";
 import { deliveryRuntime } from "@spanlog/otlp";
 
 /** Where one uncaught error has been written so far. */
@@ -32,11 +32,11 @@ function tellAll(witnesses: readonly Witness[], err: unknown, origin: string): v
   }
 }
 
-// One listener serves every `setup` of every copy of spanlog, since Node warns of a leak at the eleventh.
-const { witnesses, monitor } = processState("uncaught", () => {
-  const witnesses = new Set<Witness>();
-  return { witnesses, monitor: (err: unknown, origin: string) => tellAll([...witnesses], err, origin) };
-});
+const { witnesses, monitor }: { witnesses: Set<Witness>; monitor: SharedState["uncaught"]["monitor"] } =
+  processState("uncaught", () => {
+    const witnesses = new Set<Witness>();
+    return { witnesses, monitor: (err: unknown, origin: string) => tellAll([...witnesses], err, origin) };
+  });
 
 /** Logs uncaught errors as fatal records, until the function returned is called. A monitor changes no outcome. */
 export function logUncaught(witness: Witness): () => void {

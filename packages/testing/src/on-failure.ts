@@ -70,10 +70,13 @@ class TestLog {
   }
 }
 
-const { current, running } = processState("tests", () => ({
-  current: new AsyncLocalStorage<TestLog>(),
-  running: new Set<TestLog>(),
-}));
+const { current, running }: { current: AsyncLocalStorage<TestLog>; running: Set<TestLog> } = processState(
+  "tests",
+  () => ({
+    current: new AsyncLocalStorage<TestLog>(),
+    running: new Set<TestLog>(),
+  }),
+);
 
 /** A handler that gives each record to the test that `owner` names, or else to all that are running. */
 function handlerFor(owner: () => TestLog | undefined): Handler {

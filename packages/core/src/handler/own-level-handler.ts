@@ -1,5 +1,5 @@
 import type { Level, LevelVar } from "../levels/level.ts";
-import type { LogRecord } from "../record/record.ts";
+import { copyable, type LogRecord } from "../record/record.ts";
 import { isEnabled, pass } from "./calling.ts";
 import type { Handler } from "./handler.ts";
 import { WrappingHandler } from "./wrapping-handler.ts";
@@ -24,7 +24,7 @@ export class OwnLevelHandler extends WrappingHandler {
   }
 
   handle(record: LogRecord): void {
-    pass(this.next, record.withForcedLevel(this.#least.level));
+    pass(this.next, copyable(record).withForcedLevel(this.#least.level));
   }
 
   protected around(next: Handler): Handler {

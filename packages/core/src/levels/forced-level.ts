@@ -14,15 +14,7 @@ export const UNFORCED: CallContext = { forcedLevel: undefined };
 
 const SCOPED_LEVEL: unique symbol = Symbol.for("spanlog.scope.level");
 
-const forcing = processState("forcedLevels", () => ({
-  /** The lowest level that `withLevel` may have put in any scope. While there is none, no call reads its scope. */
-  lowestScoped: undefined as Level | undefined,
-  /**
-   * The call that is being asked about or handled. It serves only wrappers that call `enabled` with two
-   * arguments, and so lose the third. Loggers never read it, so it cannot leak from one to another.
-   */
-  current: undefined as CallContext | undefined,
-}));
+const forcing = processState("forcedLevels", () => ({ lowestScoped: undefined, current: undefined }));
 
 /** The level that `withLevel` has put in a scope. */
 export function levelIn(scope: Scope): Level | undefined {

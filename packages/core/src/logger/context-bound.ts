@@ -1,7 +1,7 @@
 import type { Scope } from "../context/scope.ts";
 import type { Handler } from "../handler/handler.ts";
 import { WrappingHandler } from "../handler/wrapping-handler.ts";
-import type { LogRecord } from "../record/record.ts";
+import { copyable, type LogRecord } from "../record/record.ts";
 import type { Logger } from "./logger.ts";
 import { wholeLogger } from "./whole-logger.ts";
 
@@ -21,7 +21,7 @@ type Choose = (scope: Scope) => Surroundings | undefined;
 
 function inSurroundings(record: LogRecord, { scope, traceContext, isFinal }: Surroundings): LogRecord {
   const wasFinal = record.scope[HAS_FINAL_CONTEXT] === true;
-  return record.inContext(
+  return copyable(record).inContext(
     wasFinal || isFinal ? { ...scope, [HAS_FINAL_CONTEXT]: true } : scope,
     wasFinal ? record.call.traceContext : traceContext,
   );

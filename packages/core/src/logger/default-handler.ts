@@ -55,13 +55,15 @@ export function getLogger(name = ""): Logger {
  */
 export function setDefault(handler: Handler): void {
   check("the argument of setDefault", handler, beHandler);
-  if (handler instanceof FollowingHandler) {
+  const slot = defaultSlot();
+  const earlier = slot.handler;
+  slot.handler = handler;
+  if (handler.innerHandlers?.().includes(handler)) {
+    slot.handler = earlier;
     throw new TypeError(
       "spanlog: setDefault was given the handler of getLogger(), which would follow itself",
     );
   }
-  const slot = defaultSlot();
-  slot.handler = handler;
   levelsChanged();
   slot.early.replay?.(handler);
 }

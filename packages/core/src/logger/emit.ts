@@ -18,7 +18,6 @@ import type { LoggerState } from "./state.ts";
 /** How deep log calls may nest, through values and handlers that themselves log, before it is a loop. */
 const MAX_NESTING = 4;
 
-// Shared, since one copy of spanlog may route the console that another's handler prints to.
 const calls = processState("calls", () => ({ nesting: 0 }));
 let lastTime = 0;
 let sequence = 0;
@@ -75,7 +74,7 @@ export function emit(
     report(onError, "a handler failed", thrown);
   } finally {
     calls.nesting--;
-    if (call !== undefined) call.callee = undefined;
+    call?.end();
   }
 }
 

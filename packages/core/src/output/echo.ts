@@ -1,6 +1,5 @@
 import { processState } from "../platform/process-state.ts";
 
-// Shared, since the application's `write` may log through any copy of spanlog.
 const state = processState("echo", () => ({ isWriting: false, wasHeard: false }));
 
 /** Runs a write of log lines through the application's code. True if that code tried to log them again. */

@@ -22,8 +22,10 @@ export interface Channel {
   current: LineBatcher;
 }
 
-// One channel a destination, in all copies of spanlog, so that the handlers on it keep their mutual order.
-const byWriter = /* @__PURE__ */ processState("writerChannels", () => new WeakMap<object, Channel>());
+const byWriter: WeakMap<object, Channel> = /* @__PURE__ */ processState(
+  "writerChannels",
+  () => new WeakMap<object, Channel>(),
+);
 
 /** Stands for `process.stdout`, and also in a worker thread means its descriptor. */
 export const STANDARD_OUTPUT: Writer = { write: (text) => destinations.standardStream(1).write(text) };

@@ -1,12 +1,17 @@
+import type { SharedState } from "./shared-state.ts";
+
 const STATE: unique symbol = Symbol.for("spanlog.state.v1");
 
 const host = globalThis as { [STATE]?: Record<string, unknown> };
 
 /**
- * State that every copy of spanlog in a process shares, such as its ESM and CommonJS builds.
- * Copies may be of different releases: change a value's shape only under a new name.
+ * A slot of {@link SharedState}, which `create` makes unless another copy of spanlog has.
+ * Where the table leaves a part as `object`, the caller may declare the result with a narrower type.
  */
-export function processState<T>(name: string, create: () => T): T {
+export function processState<Name extends keyof SharedState, T extends SharedState[Name] = SharedState[Name]>(
+  name: Name,
+  create: () => NoInfer<T>,
+): T {
   host[STATE] ??= {};
   host[STATE][name] ??= create();
   return host[STATE][name] as T;

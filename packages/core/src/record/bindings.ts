@@ -4,7 +4,7 @@ import { exceedsLimits } from "../values/budget.ts";
 import { type Snapshot, snapshotOfValues } from "../values/own-snapshot.ts";
 import { mergeSnapshots, NO_ATTRS, snapshot } from "../values/snapshot.ts";
 import { type Attrs, isEmpty } from "../values/value.ts";
-import type { LogRecord } from "./record.ts";
+import { copyOf, type LogRecord } from "./record.ts";
 
 /**
  * What a handler has been given through `withAttrs` and `withGroup`, kept by the handler rules.
@@ -21,7 +21,7 @@ export class Bindings {
   readonly path: string;
   /** @internal How many groups are open. */
   readonly depth: number;
-  /** @internal Set by the handler's encoder, so that it encodes bound attributes once. */
+  /** @internal A cache of the bound attributes' bytes. Each encoder recalls only what it has put there itself. */
   encoded: ByteMemo | undefined;
 
   /** Nothing bound: where a handler starts. */
@@ -47,7 +47,7 @@ export class Bindings {
 
   /** A held copy of the record whose `attrs` are all there is to write: scoped, bound and its own, keys unique. */
   flatten(record: LogRecord): LogRecord {
-    return record.withSnapshot(this.merge(record), ROOT_SCOPE).hold();
+    return copyOf(record, this.merge(record), ROOT_SCOPE, record.forcedLevel, record.span).hold();
   }
 
   /** @internal The attributes that `flatten` gives. */

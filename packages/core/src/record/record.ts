@@ -151,52 +151,64 @@ export class LogRecord {
     );
   }
 
+  // The handlers of release bd418ac call the next four methods on our records, so their names must stay.
+
   /** @internal A copy with these ids. */
   withSpanIds(span: SpanIds | undefined, spanKeys: SpanKeys): LogRecord {
-    return this.#copy(this.#attrs, this.scope, span, spanKeys, this.forcedLevel);
+    return copyOf(this, this.#attrs, this.scope, this.forcedLevel, span, spanKeys);
   }
 
   /** @internal A copy as if it had been logged in this scope and trace context. */
   inContext(scope: Scope, traceContext: unknown): LogRecord {
-    this.call.traceContext = traceContext;
-    return this.#copy(this.#attrs, scope, scope.span, this.spanKeys, this.forcedLevel);
+    let { call } = this;
+    if (traceContext !== call.traceContext) call = new Call(traceContext, undefined, call.skip, call);
+    return copyOf(this, this.#attrs, scope, this.forcedLevel, scope.span, this.spanKeys, call);
   }
 
   /** @internal A copy with attributes that have passed the value rules already. */
   withSnapshot(attrs: Snapshot, scope: Scope): LogRecord {
-    return this.#copy(attrs, scope, this.span, this.spanKeys, this.forcedLevel);
+    return copyOf(this, attrs, scope, this.forcedLevel, this.span);
   }
 
   /** @internal A quicker `with({ forcedLevel })`. */
   withForcedLevel(forcedLevel: Level): LogRecord {
-    return this.#copy(this.#attrs, this.scope, this.span, this.spanKeys, forcedLevel);
+    return copyOf(this, this.#attrs, this.scope, forcedLevel, this.span);
   }
+}
 
-  /** @internal A copy with this place among the records of its millisecond. */
-  withSequence(sequence: number): LogRecord {
-    return Object.assign(this.withSnapshot(this.#attrs, this.scope), { sequence });
-  }
+/** A copy of a record, which may be of another release. */
+export function copyOf(
+  record: LogRecord,
+  attrs: Snapshot,
+  scope: Scope,
+  forcedLevel: Level | undefined,
+  span: SpanIds | undefined,
+  spanKeys: SpanKeys = record.spanKeys,
+  call: Call = record.call,
+): LogRecord {
+  const { time, sequence, level, message, logger } = record;
+  return new LogRecord(
+    time,
+    sequence,
+    level,
+    message,
+    logger,
+    attrs,
+    scope,
+    span,
+    spanKeys,
+    call,
+    forcedLevel,
+  );
+}
 
-  #copy(
-    attrs: Snapshot,
-    scope: Scope,
-    span: SpanIds | undefined,
-    spanKeys: SpanKeys,
-    forcedLevel: Level | undefined,
-  ): LogRecord {
-    const { time, sequence, level, message, logger, call } = this;
-    return new LogRecord(
-      time,
-      sequence,
-      level,
-      message,
-      logger,
-      attrs,
-      scope,
-      span,
-      spanKeys,
-      call,
-      forcedLevel,
-    );
-  }
+/** The record, or a copy if it comes from release 1ef5fa1, which lacks the internal methods that make copies. */
+export function copyable(record: LogRecord): LogRecord {
+  if (record.withSnapshot !== undefined) return record;
+  return copyOf(record, record.snapshot, record.scope, undefined, record.span);
+}
+
+/** A copy with this place among the records of its millisecond. */
+export function withSequence(record: LogRecord, sequence: number): LogRecord {
+  return Object.assign(record.withSnapshot(record.snapshot, record.scope), { sequence });
 }

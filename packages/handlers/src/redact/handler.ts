@@ -3,8 +3,8 @@ import {
   beHandler,
   check,
   checkOptions,
+  copyable,
   type Handler,
-  handlersFrom,
   isEmpty,
   type LogRecord,
   MASK,
@@ -13,6 +13,7 @@ import {
   platform,
   type Rule,
   type Snapshot,
+  type SpanRedactor,
   snapshot,
   WrappingHandler,
 } from "@spanlog/core";
@@ -52,7 +53,11 @@ class RedactHandler extends WrappingHandler {
     this.#place = place;
   }
 
-  /** The same object in all handlers that derive from one. */
+  get spanRedactor(): SpanRedactor {
+    return this.#redactor;
+  }
+
+  /** The name under which `withSpan` of release bd418ac looks for it. */
   get redactor(): Redactor {
     return this.#redactor;
   }
@@ -62,7 +67,8 @@ class RedactHandler extends WrappingHandler {
     const attrs = this.#redact(own);
     const scope = this.#redactor.scopeOf(record);
     const message = this.#redactor.text(record.message);
-    const shown = attrs === own && scope === record.scope ? record : record.withSnapshot(attrs, scope);
+    const shown =
+      attrs === own && scope === record.scope ? record : copyable(record).withSnapshot(attrs, scope);
     this.next.handle(message === record.message ? shown : shown.with({ message }));
   }
 
@@ -102,13 +108,6 @@ class RedactHandler extends WrappingHandler {
 export function redactHandler(next: Handler, options: RedactOptions | readonly RedactRule[]): Handler {
   check("the first argument of redactHandler", next, beHandler);
   return redactingBy(options)(next);
-}
-
-/** The redactors of the `redactHandler`s in a handler's chain, which may come from another copy of spanlog. */
-export function redactorsOf(handler: Handler): Redactor[] {
-  return handlersFrom(handler)
-    .map((each) => (each as Partial<RedactHandler>).redactor)
-    .filter((redactor): redactor is Redactor => typeof redactor?.attrs === "function");
 }
 
 /** Puts one set of rules in front of any number of handlers. */

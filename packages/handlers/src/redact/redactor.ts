@@ -8,6 +8,7 @@ import {
   put,
   type Scope,
   type Snapshot,
+  type SpanRedactor,
   snapshot,
   snapshotOfValues,
   type Value,
@@ -26,7 +27,7 @@ function keysBefore(group: Values, end: string): Record<string, Value> {
 }
 
 /** Applies rules to values that have passed the value rules. What has nothing to hide is returned as it is. */
-export class Redactor {
+export class Redactor implements SpanRedactor {
   readonly root: Place;
   /** What stands for a secret value; undefined to leave it out. */
   readonly replacement: string | undefined;
@@ -47,6 +48,10 @@ export class Redactor {
 
   text(text: string): string {
     return this.#patterns === undefined ? text : this.#patterns.mask(text);
+  }
+
+  redact(attrs: Values): Values {
+    return this.attrs(snapshot(attrs), this.root).values;
   }
 
   attrs(attrs: Snapshot, place: Place): Snapshot {

@@ -9,6 +9,7 @@ import {
   type Rule,
   type Value,
   type Values,
+  withSequence,
 } from "@spanlog/core";
 
 /** A record on its way to another thread or process. It survives JSON as well as structured cloning. */
@@ -72,7 +73,7 @@ export function unseal({ spanlog: { sequence, attrs, ...fields } }: Envelope): L
   if (fields.span !== undefined) check("a record's span", fields.span, beSpanIds);
   if (fields.source !== undefined) check("a record's source", fields.source, beSource);
   const { time, level, message, logger, span, source } = fields;
-  return LogRecord.from({
+  const record = LogRecord.from({
     time,
     level,
     message,
@@ -80,5 +81,6 @@ export function unseal({ spanlog: { sequence, attrs, ...fields } }: Envelope): L
     span,
     source,
     attrs: mapGroup(attrs, unpack),
-  }).withSequence(sequence);
+  });
+  return withSequence(record, sequence);
 }

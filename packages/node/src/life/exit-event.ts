@@ -6,11 +6,7 @@ type Emit = (this: unknown, event: unknown, ...args: unknown[]) => boolean;
 /** `reallyExit` is the last step of `process.exit`. */
 const host = process as unknown as { emit: Emit; reallyExit(code?: number): never };
 
-const state = processState("exitEvent", () => ({
-  wrapper: undefined as Emit | undefined,
-  /** What runs after the `exit` listeners. Undefined unless they are running. */
-  tasks: undefined as Set<() => void> | undefined,
-}));
+const state = processState("exitEvent", () => ({ wrapper: undefined, tasks: undefined }));
 
 function endExitListeners(): void {
   const { tasks } = state;

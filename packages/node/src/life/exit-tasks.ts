@@ -3,7 +3,6 @@ import { clock } from "../platform/timers.ts";
 import { runtime } from "../runtimes/runtime.ts";
 import { watchDenoExit } from "./deno-exit.ts";
 
-// One listener serves every copy of spanlog, since Node warns of a leak at the eleventh.
 const state = processState("atExit", () => ({
   tasks: new Set<() => void>(),
   lastTasks: new Set<() => void>(),

@@ -1,14 +1,7 @@
-import { processState } from "@spanlog/core";
+import { processState, type SharedState } from "@spanlog/core";
 import { afterTick } from "../platform/timers.ts";
 
-interface SharedListener {
-  readonly guards: Set<{ onNaturalEnd(isUnobserved: boolean): void }>;
-  naturalEndSeen: boolean;
-  onNaturalEnd(): void;
-}
-
-/** Every copy of spanlog uses the listener of the first, since Node warns of a leak at the eleventh. */
-const shared: SharedListener = processState("naturalEnd", () => ({
+const shared: SharedState["naturalEnd"] = processState("naturalEnd", () => ({
   guards: new Set(),
   naturalEndSeen: false,
   onNaturalEnd(): void {

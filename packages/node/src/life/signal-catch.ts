@@ -1,4 +1,4 @@
-import { processState } from "@spanlog/core";
+import { processState, type SharedState } from "@spanlog/core";
 import { builtin } from "../builtin.ts";
 import { takeOneMoreTurn } from "../platform/timers.ts";
 import { endAbruptly, watchExitEvent } from "./exit-event.ts";
@@ -6,23 +6,17 @@ import { atNaturalEnd, hasLoopRunEmpty } from "./natural-end.ts";
 import { Signals } from "./signals.ts";
 import { stopRequests } from "./stop-requests.ts";
 
-/** An older copy of spanlog may have made it, with only the first two methods. */
-type SharedSignals = Pick<Signals, "watch" | "interceptKill"> &
-  Partial<Pick<Signals, "listen" | "stopListening">>;
-
-const catchers = processState("signalCatchers", () => ({ count: 0 }));
-
 /**
  * One for every copy of spanlog, so that none takes another's listener for the application's. Worker threads get no
  * signals. It listens for nothing yet, but on Deno it must exist before the application adds its listeners.
  */
-export function prepareSignals(): SharedSignals | undefined {
+export function prepareSignals(): SharedState["signals"] | undefined {
   return builtin("node:worker_threads").isMainThread
     ? processState("signals", () => new Signals())
     : undefined;
 }
 
-export const isCatchingSignals = (): boolean => catchers.count > 0;
+export const isCatchingSignals = (): boolean => stopRequests.catchers > 0;
 
 export interface SignalCatch {
   /** To be called when there is new work to save. */
@@ -37,7 +31,7 @@ export function catchSignals(): SignalCatch {
   if (signals === undefined) return { renew: watchExitEvent, release() {} };
   const unwatch = signals.watch({ onStopRequest: () => stopRequests.note(), beforeDeath: endAbruptly });
   signals.interceptKill();
-  catchers.count++;
+  stopRequests.catchers++;
   // A signal that we listen for waits for the event loop, and would go unseen if that ended first.
   let hasTakenLastTurn = false;
   const cancelLastTurn = atNaturalEnd((isUnobserved) => {
@@ -51,7 +45,7 @@ export function catchSignals(): SignalCatch {
       if (!hasLoopRunEmpty()) takeOneMoreTurn();
     },
     release() {
-      catchers.count--;
+      stopRequests.catchers--;
       cancelLastTurn();
       unwatch();
     },

@@ -46,8 +46,10 @@ function descriptorChannel(fd: number): Channel {
   return { gatherer: batcher, following, current: following };
 }
 
-// One channel a descriptor, in all copies of spanlog.
-const byDescriptor = processState("descriptorChannels", () => new Map<number, Channel>());
+const byDescriptor: Map<number, Channel> = processState(
+  "descriptorChannels",
+  () => new Map<number, Channel>(),
+);
 
 function channelOf(destination: Destination): Channel {
   if (typeof destination !== "number") {

@@ -22,6 +22,12 @@ interface Held {
   readonly inContext: (fn: () => void) => void;
 }
 
+/** The record in the active trace context, if it was logged before anything captured one. */
+function withTraceContext(record: LogRecord): LogRecord {
+  if (record.call.traceContext !== undefined) return record;
+  return record.inContext(record.scope, capture.traceContext?.()).withSpanIds(record.span, record.spanKeys);
+}
+
 /** Holds what is logged before a default handler is set, and falls back to stderr if none comes. */
 export class EarlyRecords implements BeforeDefault {
   readonly #levels = new LevelRules("all");
@@ -42,8 +48,10 @@ export class EarlyRecords implements BeforeDefault {
       return;
     }
     // The handler to come may want the source, and only now can it be found.
-    flat.call.source = flat.source;
-    this.#held.push({ record: flat, inContext: platform.captureAsyncContext() });
+    this.#held.push({
+      record: flat.with({ source: flat.source }),
+      inContext: platform.captureAsyncContext(),
+    });
     this.#bytes += flat.snapshot.bytes + flat.message.length;
     if (this.#held.length > MAX_RECORDS || this.#bytes > MAX_BYTES) {
       report(undefined, "too much was logged before setDefault to hold it all: info and above go to stderr");
@@ -63,10 +71,7 @@ export class EarlyRecords implements BeforeDefault {
     this.#bytes = 0;
     for (const { record, inContext } of held) {
       try {
-        inContext(() => {
-          record.call.traceContext ??= capture.traceContext?.();
-          offer(handler, record);
-        });
+        inContext(() => offer(handler, withTraceContext(record)));
       } catch (thrown) {
         report(undefined, "a handler failed", thrown);
       }

@@ -6,6 +6,7 @@ import { printNotice } from "../output/notices.ts";
 import { variables } from "../runtimes/deno-permissions.ts";
 import { runtime } from "../runtimes/runtime.ts";
 import { EarlyRecords } from "./early-records.ts";
+import { addFirstReleaseNames } from "./first-release.ts";
 import { originalPlace } from "./source-maps.ts";
 import { afterTick, clock } from "./timers.ts";
 
@@ -22,6 +23,8 @@ function workingDirectory(): string | undefined {
 
 const asBuffer = (bytes: Uint8Array): Buffer =>
   bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+addFirstReleaseNames();
 
 installPlatform({
   name: runtime.name,

@@ -1,4 +1,4 @@
-import { processState, report } from "@spanlog/core";
+import { report } from "@spanlog/core";
 
 export type Permission =
   | { name: "env"; variable?: string }
@@ -18,13 +18,13 @@ export function isGranted(permission: Permission): boolean {
   return status === undefined || (status.state === "granted" && !status.partial);
 }
 
-const notice = processState("variablesNotice", () => ({ isGiven: false }));
+let hasToldOfHiddenVariable = false;
 
 function grantedVariable(name: string): string | undefined {
   if (isGranted({ name: "env", variable: name })) return process.env[name];
   // Others, such as TERM, change too little to be worth a notice.
-  if (/^(OTEL|LOG)_/.test(name) && !notice.isGiven) {
-    notice.isGiven = true;
+  if (/^(OTEL|LOG)_/.test(name) && !hasToldOfHiddenVariable) {
+    hasToldOfHiddenVariable = true;
     report(
       undefined,
       `Deno hides ${name}, so it counts as unset; add --allow-env="OTEL_*,LOG_*" to read such variables`,
