@@ -6,11 +6,11 @@ export interface Bounds {
   readonly maxAgeMs: number;
 }
 
-export const boundRules = (): Record<keyof Bounds, Rule> => ({
+export const boundRules = /* @__PURE__ */ (() => (): Record<keyof Bounds, Rule> => ({
   maxRecords: must.beCount,
   maxBytes: must.beCount,
   maxAgeMs: ["a number of milliseconds above 0", (value) => typeof value === "number" && value > 0],
-});
+}))();
 
 export const DEFAULT_MAX_BYTES: number = 16 * 1024 * 1024;
 

@@ -10,7 +10,7 @@ const MINUTE = 60_000;
 const HOUR = 3_600_000;
 const DAY = 86_400_000;
 const WEEK = 604_800_000;
-const UNITS: readonly (readonly [name: RegExp, ms: number])[] = [
+const UNITS: readonly (readonly [name: RegExp, ms: number])[] = /* @__PURE__ */ (() => [
   [/^ms$/i, 1],
   [/^(?:s|secs?|seconds?)$/i, 1000],
   [/^m$/, MINUTE],
@@ -18,7 +18,7 @@ const UNITS: readonly (readonly [name: RegExp, ms: number])[] = [
   [/^(?:h|hrs?|hours?)$/i, HOUR],
   [/^(?:d|days?)$/i, DAY],
   [/^(?:w|weeks?)$/i, WEEK],
-];
+])();
 const CLOCK =
   /^(?:(today|yesterday) +)?(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)? ?([ap]m)? ?(z|utc|[+-]\d\d:?\d\d)?$/i;
 

@@ -39,13 +39,13 @@ export interface PrettyOptions extends LineOptions {
   color?: boolean | undefined;
 }
 
-export const LAYOUT_RULES: Record<keyof LayoutOptions, Rule> = {
+export const LAYOUT_RULES: Record<keyof LayoutOptions, Rule> = /* @__PURE__ */ (() => ({
   replaceAttr: must.beFunction,
   source: must.beBoolean,
   time: must.beSwitchOrOptions,
   service: must.beText,
   onError: must.beFunction,
-};
+}))();
 
 const lineRules = (): Record<keyof LineOptions, Rule> => ({
   destination: must.beCheckedLater,

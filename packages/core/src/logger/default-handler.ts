@@ -4,7 +4,7 @@ import { FollowingHandler } from "../handler/following-handler.ts";
 import { beHandler, type Handler } from "../handler/handler.ts";
 import { levelsChanged } from "../levels/level-cache.ts";
 import { processState } from "../platform/process-state.ts";
-import { createLogger, type Logger } from "./logger.ts";
+import { Logger } from "./logger.ts";
 
 /** Takes what `getLogger`'s loggers log until there is a default handler. */
 export interface BeforeDefault {
@@ -40,7 +40,10 @@ function defaultSlot(): { readonly early: BeforeDefault; handler: Handler } {
  * ```
  */
 export function getLogger(name = ""): Logger {
-  return createLogger(new FollowingHandler(defaultSlot())).named(name);
+  // Not `createLogger`, whose checks of options a library's bundle need not hold.
+  return new Logger(new FollowingHandler(defaultSlot()), { name: "", skip: 0, onError: undefined }).named(
+    name,
+  );
 }
 
 /**
