@@ -15,7 +15,7 @@ ignoredBuiltDependencies:
   - protobufjs
   - sharp
   - workerd
-# The OpenTelemetry line that is built into dist asks for an api below 1.10, and runs on both.
+# The generation of OpenTelemetry that is built into dist asks for an api below 1.10, and runs on both.
 peerDependencyRules:
   allowedVersions:
     "@opentelemetry/api": "1.10"

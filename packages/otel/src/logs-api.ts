@@ -1,7 +1,7 @@
 import * as api from "@opentelemetry/api";
 import { logs as separateLogs } from "@opentelemetry/api-logs";
 
-/** A logger provider of either OpenTelemetry line. */
+/** A logger provider of either generation of OpenTelemetry. */
 export interface LoggerProviderLike {
   /** The logger of an instrumentation scope. */
   getLogger(name: string): { emit(record: object): void };
@@ -22,7 +22,7 @@ function registered(logs: LogsApi | undefined): LoggerProviderLike | undefined {
   return provider === undefined || "_setDelegate" in provider ? undefined : provider;
 }
 
-/** The global provider, if there is one yet. The two lines keep separate ones, and the newer comes first. */
+/** The global provider, if there is one yet. The two generations keep separate ones, and the newer comes first. */
 export function globalProvider(): LoggerProviderLike | undefined {
   return registered(builtInLogs) ?? registered(separateLogs);
 }

@@ -60,7 +60,7 @@ test.each([logs, oldLogs])(
   },
 );
 
-test("with a provider on each line, only the newer gets the record", async () => {
+test("with a provider of each generation, only the newer gets the record", async () => {
   const [newer, older] = [sdk(), sdk()];
   logs.setGlobalLoggerProvider(newer.provider);
   oldLogs.setGlobalLoggerProvider(older.provider);

@@ -73,7 +73,7 @@ class LogsApiWriter implements RecordWriter {
 
   write(record: LogRecord, bindings: Bindings): void {
     if (!this.#feedback.admits(record.scope)) {
-      this.#tellOfWithholding();
+      this.#reportWithheld();
       return;
     }
     // An HrTime, since the SDK reads a small number as `performance.now()`.
@@ -130,7 +130,7 @@ class LogsApiWriter implements RecordWriter {
     }
   }
 
-  #tellOfWithholding(): void {
+  #reportWithheld(): void {
     if (this.#isWithholdingKnown) return;
     this.#isWithholdingKnown = true;
     report(this.#options.onError, "otelHandler withholds the records that sending other records causes");

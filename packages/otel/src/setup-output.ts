@@ -8,7 +8,7 @@ export interface SetupOutput {
   readonly service: string | undefined;
   /** The places where its records end up. */
   targets(): readonly unknown[];
-  /** A handler that spares, as far as it can, all of the targets but these. */
+  /** A handler that writes only to these targets, as far as that is possible. */
   handlerFor?(targets: readonly unknown[]): Handler;
 }
 

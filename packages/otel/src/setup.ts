@@ -30,7 +30,7 @@ import { checkSetupOptions, type SetupOptions } from "./setup-options.ts";
 import { outputOf, type SetupOutput, withoutRepeat } from "./setup-output.ts";
 import { spanEventsHandler } from "./span-events.ts";
 import { redactSpansBy } from "./span-redaction.ts";
-import { logUncaught, type Witness } from "./uncaught.ts";
+import { logUncaught, type UncaughtLogger } from "./uncaught.ts";
 
 /** What {@link setup} returns. Its functions may be taken off it and called alone. */
 export interface Telemetry extends AsyncDisposable {
@@ -90,7 +90,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
     return present.length === 1 ? (present[0] as Handler) : teeHandler(present, { onError });
   };
 
-  // All that can throw over a wrong option comes before the export, which takes over a spool and signals.
+  // Whatever can throw for a wrong option comes before the export, which claims a spool and listens for signals.
   let config = withoutOverridden(options, given);
   let local = [consoleOutput(options, config, service), ...extra];
   const outputs: { handler: Handler } = { handler: discardHandler() };
@@ -102,7 +102,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
   redactSpansBy(handler);
   setDefault(handler);
   const log = createLogger(handler, { onError });
-  const witness: Witness = {
+  const uncaughtLogger: UncaughtLogger = {
     isNamed: service !== undefined,
     log(message, err, written) {
       const usual = outputs.handler;
@@ -111,7 +111,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
       outputs.handler = usual;
     },
   };
-  const stopLoggingUncaught = options.uncaught === false ? undefined : logUncaught(witness);
+  const stopLoggingUncaught = options.uncaught === false ? undefined : logUncaught(uncaughtLogger);
 
   function configure(changes: Config): void {
     const { level, ...rest } = checkConfig("configure", changes);

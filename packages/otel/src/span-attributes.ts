@@ -13,7 +13,7 @@ export function textOf(value: Value): string {
   return value instanceof Uint8Array ? base64(value) : jsonText(value);
 }
 
-/** Attributes that the tracing SDKs of both lines keep: dotted keys, and text for what has no type on a span. */
+/** Attributes that the tracing SDKs of both generations keep: dotted keys, and text for what has no type on a span. */
 export function spanAttributes(attrs: Values): Attributes {
   const entries = Object.entries(sdkAttributes(dottedKeys(attrs))).map(([key, value]) => {
     const fits = typeof value !== "object" || (isList(value) && isUniform(value));

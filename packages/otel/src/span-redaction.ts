@@ -22,7 +22,7 @@ function redactorOf(handler: Handler): SharedRedactor[] {
 
 const redactorsOf = (handler: Handler): SharedRedactor[] => handlersFrom(handler).flatMap(redactorOf);
 
-/** Has the rules in the chain of a `setup` cover the spans of other loggers too, and of none. */
+/** Applies the redaction of a `setup` to every `withSpan`, whichever logger it is given. */
 export function redactSpansBy(handler: Handler): void {
   setups.latest = redactorsOf(handler);
   if (setups.latest.length > 0) setups.latestAny = setups.latest;

@@ -1,4 +1,4 @@
-import { processState, type SharedState } from "@spanlog/core";
+import { processState } from "@spanlog/core";
 import { deliveryRuntime } from "@spanlog/otlp";
 
 /** Where one uncaught error has been written so far. */
@@ -7,18 +7,18 @@ export interface Written {
   claim(target: unknown, service: string | undefined): boolean;
 }
 
-/** A live `setup`. */
-export interface Witness {
+/** How one `setup` logs an uncaught error. */
+export interface UncaughtLogger {
   /** Whether it has the name of a service. */
   readonly isNamed: boolean;
   log(message: string, err: unknown, written: Written): void;
 }
 
-function tellAll(witnesses: readonly Witness[], err: unknown, origin: string): void {
+function logToAll(setups: readonly UncaughtLogger[], err: unknown, origin: string): void {
   const message = origin === "unhandledRejection" ? "unhandled rejection" : "uncaught exception";
-  const claims: { target: unknown; service: string | undefined; by: Witness }[] = [];
+  const claims: { target: unknown; service: string | undefined; by: UncaughtLogger }[] = [];
   // The newest comes first, but a line that names its service is worth more than one that does not.
-  const inOrder = witnesses.toReversed().sort((a, b) => Number(b.isNamed) - Number(a.isNamed));
+  const inOrder = setups.toReversed().sort((a, b) => Number(b.isNamed) - Number(a.isNamed));
   for (const by of inOrder) {
     by.log(message, err, {
       claim(target, service) {
@@ -32,19 +32,19 @@ function tellAll(witnesses: readonly Witness[], err: unknown, origin: string): v
   }
 }
 
-const { witnesses, monitor }: { witnesses: Set<Witness>; monitor: SharedState["uncaught"]["monitor"] } =
-  processState("uncaught", () => {
-    const witnesses = new Set<Witness>();
-    return { witnesses, monitor: (err: unknown, origin: string) => tellAll([...witnesses], err, origin) };
-  });
+// Earlier releases share this slot, and read the set as `witnesses`.
+const { witnesses: setups, monitor } = processState("uncaught", () => {
+  const own = new Set<UncaughtLogger>();
+  return { witnesses: own, monitor: (err: unknown, origin: string) => logToAll([...own], err, origin) };
+});
 
 /** Logs uncaught errors as fatal records, until the function returned is called. A monitor changes no outcome. */
-export function logUncaught(witness: Witness): () => void {
+export function logUncaught(setup: UncaughtLogger): () => void {
   const { uncaught } = deliveryRuntime().setup;
-  if (witnesses.size === 0) uncaught?.watch(monitor);
-  witnesses.add(witness);
+  if (setups.size === 0) uncaught?.watch(monitor);
+  setups.add(setup);
   return () => {
-    witnesses.delete(witness);
-    if (witnesses.size === 0) uncaught?.unwatch(monitor);
+    setups.delete(setup);
+    if (setups.size === 0) uncaught?.unwatch(monitor);
   };
 }

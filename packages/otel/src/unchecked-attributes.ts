@@ -3,7 +3,7 @@ import type { LogRecordProcessor } from "@spanlog/otlp";
 import type { LoggerProviderLike } from "./logs-api.ts";
 
 /**
- * sdk-logs checks and copies each attribute, which is a sixth of the default export's time. spanlog's have passed
+ * sdk-logs checks and copies each attribute, which is about a seventh of the default export's time. spanlog's have passed
  * the value rules and never change, so here a first processor puts them on the SDK's record as they are.
  * Only for records that no code of the user's gets, since that could change them.
  */

@@ -14,7 +14,7 @@ export function unlessRefused<T>(ask: () => T): T | undefined {
   }
 }
 
-/** The API has no way to ask for a provider's resource, so this looks where the SDKs of both lines keep it. */
+/** The API has no way to ask for a provider's resource, so this looks where the SDKs of both generations keep it. */
 export function instanceIdOfTraces(): string | undefined {
   type Provider = { getDelegate?(): Provider; _resource?: { getRawAttributes(): [string, unknown][] } };
   const provider = tracerProvider() as Provider;

@@ -1,5 +1,5 @@
-// The shapes that both lines of OpenTelemetry's logs SDK share. Public types name these, because an application
-// may have either line installed, or neither.
+// The shapes that both generations of OpenTelemetry's logs SDK share. Public types name these, because an application
+// may have either generation installed, or neither.
 import type { Attributes, Context, HrTime, SpanContext } from "@opentelemetry/api";
 
 /** A body or an attribute's value. The API's own attribute values are wider from 1.10 on. */
@@ -71,7 +71,7 @@ interface ReadWriteLogRecord extends ReadableLogRecord {
   setSeverityText(severityText: string): ReadWriteLogRecord;
 }
 
-/** A `LogRecordProcessor` of either line. */
+/** A `LogRecordProcessor` of either generation. */
 export interface LogRecordProcessor {
   /** Called with each record. */
   onEmit(record: ReadWriteLogRecord, context?: Context): void;
@@ -88,7 +88,7 @@ export interface LogRecordProcessor {
   shutdown(): Promise<void>;
 }
 
-/** A `LogRecordExporter` of either line. */
+/** A `LogRecordExporter` of either generation. */
 export interface LogRecordExporter {
   /** Sends the records, and calls back with the code 0 for a success and 1 for a failure. */
   export(records: ReadableLogRecord[], done: (result: { code: number; error?: Error }) => void): void;
@@ -98,7 +98,7 @@ export interface LogRecordExporter {
   shutdown(): Promise<void>;
 }
 
-/** The built-in line's `LoggerProvider`, as far as `setup` uses it. */
+/** The built-in `LoggerProvider`, as far as `setup` uses it. */
 export type LoggerProviderClass = new (config: {
   resource: Resource;
   logRecordLimits: { attributeCountLimit: number };
