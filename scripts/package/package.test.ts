@@ -129,7 +129,9 @@ async function checkContents(t, { run, directory }) {
         const own = frames.filter((frame) => frame.includes("node_modules/spanlog/"));
         assert.ok(own.length > 1);
         for (const frame of own) assert.match(frame, /spanlog\/packages\/.+\.ts:\d+:\d+\)?$/);
-        const [, file, line] = /spanlog\/(packages\/.+\.ts):(\d+)/.exec(own.at(-1));
+        const [, file, line] = /spanlog\/(packages\/.+\.ts):(\d+)/.exec(
+          own.find((frame) => frame.includes("Logger.info")),
+        );
         assert.match(readFileSync(join(root, file), "utf8").split("\n")[line - 1], /\bemit\(/);
       }
     },
