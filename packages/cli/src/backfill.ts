@@ -17,7 +17,7 @@ export interface BackfillOptions {
   patienceMs: number;
 }
 
-interface Lane {
+interface ServiceExport {
   readonly delivery: Delivery;
   readonly handler: Handler;
 }
@@ -31,7 +31,7 @@ export class Backfill {
   /** Whether the collector stopped taking records, so that there is no use in sending more. */
   hasGivenUp = false;
   readonly #options: BackfillOptions;
-  readonly #lanes = new Map<string | undefined, Lane>();
+  readonly #exports = new Map<string | undefined, ServiceExport>();
   #lastTime = Number.NaN;
   #sequence = 0;
 
@@ -49,25 +49,25 @@ export class Backfill {
 
   async send(records: readonly ParsedRecord[]): Promise<void> {
     for (const record of records) {
-      const lane = this.#lanes.get(record.service) ?? (await this.#open(record.service));
+      const target = this.#exports.get(record.service) ?? (await this.#open(record.service));
       if (this.hasGivenUp) return;
-      lane.handler.handle(this.#toLogRecord(record));
-      if (lane.delivery.queue.backlog.bytes >= HIGH_WATER_BYTES) await this.#drain(lane);
+      target.handler.handle(this.#toLogRecord(record));
+      if (target.delivery.queue.backlog.bytes >= HIGH_WATER_BYTES) await this.#drain(target);
     }
   }
 
   async close(): Promise<void> {
-    const lanes = [...this.#lanes.values()];
-    this.#lanes.clear();
-    for (const lane of lanes) {
-      await this.#drain(lane);
-      await lane.delivery.shutdown({ timeoutMs: this.hasGivenUp ? 0 : this.#options.patienceMs });
-      this.delivered += lane.delivery.stats().delivered;
+    const targets = [...this.#exports.values()];
+    this.#exports.clear();
+    for (const target of targets) {
+      await this.#drain(target);
+      await target.delivery.shutdown({ timeoutMs: this.hasGivenUp ? 0 : this.#options.patienceMs });
+      this.delivered += target.delivery.stats().delivered;
     }
   }
 
-  async #open(service: string | undefined): Promise<Lane> {
-    if (this.#lanes.size >= MAX_OPEN_SERVICES) await this.close();
+  async #open(service: string | undefined): Promise<ServiceExport> {
+    if (this.#exports.size >= MAX_OPEN_SERVICES) await this.close();
     const { url, headers } = this.#options;
     // The queue must never drop: `send` bounds it instead.
     const delivery = new Delivery(
@@ -80,12 +80,12 @@ export class Backfill {
       source: true,
       observesUndated: true,
     });
-    const lane = { delivery, handler };
-    this.#lanes.set(service, lane);
-    return lane;
+    const target = { delivery, handler };
+    this.#exports.set(service, target);
+    return target;
   }
 
-  async #drain({ delivery }: Lane): Promise<void> {
+  async #drain({ delivery }: ServiceExport): Promise<void> {
     for (let waiting = delivery.stats().queued; waiting > 0 && !this.hasGivenUp; ) {
       await delivery.flush({ timeoutMs: this.#options.patienceMs });
       const { queued } = delivery.stats();

@@ -55,7 +55,7 @@ function route(method: Method, log: Logger): () => void {
 
   console[method] = routed;
   return () => {
-    // Whoever has wrapped or kept `routed` since goes on calling it.
+    // Code that has since wrapped or kept `routed` will still call it.
     isUndone = true;
     if (console[method] === routed) console[method] = original;
   };

@@ -100,7 +100,7 @@ class FilterHandler implements Filter {
   }
 
   enabled(level: Level, name: string, call?: CallContext): boolean {
-    // Which trace a record is of is known only once it is made.
+    // A record's trace is not known until the record is made.
     return (
       this.#allows(level, name, call ?? impliedCallContext()) ||
       (this.#conditions.debugTraceId !== null && this.#allows(level, name, AT_DEBUG))

@@ -19,7 +19,7 @@ import {
 } from "@spanlog/core";
 import { type Detached, detach } from "./detach.ts";
 import { DEFAULT_MAX_BYTES, Ring } from "./ring.ts";
-import { Turnstile } from "./turnstile.ts";
+import { WaitingProducers } from "./waiting-producers.ts";
 
 /** The options of {@link bufferedHandler}. */
 export interface BufferedOptions {
@@ -74,7 +74,7 @@ class Buffered extends OutputHandler implements BufferedHandler {
   readonly #batchSize: number;
   readonly #ring: Ring<Queued>;
   readonly #feedback: FeedbackGuard;
-  readonly #turnstile = new Turnstile(() => this.#ring.fits(1));
+  readonly #producers = new WaitingProducers(() => this.#ring.fits(1));
   /** Batches are written in the async context of the handler's making, rather than in some request's. */
   readonly #inOwnContext = platform.captureAsyncContext();
   #flushes: { readonly lastId: number; readonly resolve: () => void }[] = [];
@@ -103,7 +103,7 @@ class Buffered extends OutputHandler implements BufferedHandler {
   }
 
   room(): Promise<void> {
-    const turn = this.#turnstile.wait();
+    const turn = this.#producers.wait();
     this.#schedule();
     return turn;
   }
@@ -129,7 +129,7 @@ class Buffered extends OutputHandler implements BufferedHandler {
     }
     // Room was promised before the record's size was known, so that one record may pass `maxBytes`.
     const admitted =
-      this.#turnstile.pass() ||
+      this.#producers.endTurn() ||
       (this.#options.whenFull === "drop-newest" ? this.#ring.fits(bytes) : this.#ring.makeRoom(bytes));
     if (admitted) this.#ring.add({ id, record, bytes });
     else this.#untoldDrops++;
@@ -159,7 +159,7 @@ class Buffered extends OutputHandler implements BufferedHandler {
     this.#cancelTimer = undefined;
     const batch = this.#ring.take(this.#batchSize);
     this.#writing = batch;
-    this.#turnstile.admit();
+    this.#producers.admit();
     const records = batch.map(({ record }) => record);
     try {
       if (batch.length > 0)

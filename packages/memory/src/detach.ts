@@ -39,7 +39,7 @@ const BYTES = {
 /** V8 makes a shorter string by copying, and may make a longer one as a view of another. */
 const SHORTEST_VIEW = 13;
 
-/** Messages, ids and many values recur. Sharing their copies spares the collector most of its work. */
+/** Messages, ids and many values recur. Sharing their copies saves most of the garbage collection. */
 const sharedCopies = /* @__PURE__ */ new KeyCache<string>(256, 80);
 
 function ownCopy(text: string): string {

@@ -142,7 +142,7 @@ class RingRecorder extends OutputHandler implements Recorder {
     const forward = (page.from ?? (page.after === undefined ? "newest" : "oldest")) === "oldest";
     this.#ring.expire();
     let slot = this.#ring.newest;
-    // Sought from the newest, since a poll asks for the last few.
+    // Searched from the newest, since a poll asks for the last few.
     while (forward && slot?.older !== undefined && slot.older.item.id > after) slot = slot.older;
     const found: RecorderEntry[] = [];
     for (; slot !== undefined && found.length < limit; slot = forward ? slot.newer : slot.older) {

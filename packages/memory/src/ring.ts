@@ -76,7 +76,7 @@ export class Ring<T extends { readonly bytes: number }> {
     else older.newer = newer;
     if (newer === undefined) this.newest = older;
     else newer.older = older;
-    // A dead slot in the old generation would otherwise carry its neighbours there too.
+    // Otherwise a removed slot in V8's old generation would keep its neighbours alive until they are promoted too.
     slot.older = slot.newer = undefined;
     this.count--;
     this.bytes -= item.bytes;

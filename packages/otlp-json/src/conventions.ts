@@ -15,11 +15,11 @@ function takeText(attrs: Attributes, ...keys: string[]): string | undefined {
 
 /** Adds an attribute. A sender's own of that name moves to `attr.<name>`, as in the line formats. */
 export function addAttribute(attrs: Attributes, key: string, value: Value): void {
-  makeWayFor(attrs, key);
+  moveAttributeAside(attrs, key);
   put(attrs, key, value);
 }
 
-export function makeWayFor(attrs: Attributes, key: string): void {
+export function moveAttributeAside(attrs: Attributes, key: string): void {
   if (!Object.hasOwn(attrs, key)) return;
   let free = ATTR_PREFIX + key;
   while (Object.hasOwn(attrs, free)) free = ATTR_PREFIX + free;

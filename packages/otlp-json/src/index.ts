@@ -1,5 +1,5 @@
 // Reads OTLP in its JSON shape, for the receiver and for the reader of log files.
-export { addAttribute, makeWayFor, restoreError } from "./conventions.ts";
+export { addAttribute, moveAttributeAside, restoreError } from "./conventions.ts";
 export {
   type Attributes,
   attributesAt,

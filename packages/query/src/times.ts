@@ -1,6 +1,6 @@
 import { zoneOffset } from "@spanlog/core";
 
-/** Milliseconds since 1970, or why a text is no time. A text in no known form gets no hint. */
+/** Milliseconds since 1970, or why a text is not a time. A text in no known form gets no hint. */
 export type QueryTime = number | { readonly hint?: string };
 
 export const TIME_FORMS = "an age such as 15m or 1h30m, or a time such as today, 09:30 or 2026-03-01T14:00";

@@ -74,7 +74,7 @@ function isOptionalField(name: string): boolean {
 }
 
 /**
- * The query that a person most likely meant. It throws for what is wrong or ambiguous, and tells of each
+ * The query that a person most likely meant. It throws for what is wrong or ambiguous, and reports each
  * reading that may surprise. `prefix` goes before the names of the times, such as a flag's `--`.
  */
 export function readTypedFilters(typed: TypedFilters, tell: Tell, prefix = ""): RecordQuery {

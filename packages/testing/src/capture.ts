@@ -49,7 +49,7 @@ function explainAbsence(query: CaptureQuery, records: readonly LogRecord[]): str
   const differencesOf = differencesFrom(query);
   const candidates = records.map((record) => {
     const differences = differencesOf(record);
-    // The message tells best which call was meant.
+    // The message is the best sign of which call was meant.
     const isOtherCall = differences[0]?.startsWith("message ");
     return { record, differences, distance: differences.length + (isOtherCall ? 100 : 0) };
   });

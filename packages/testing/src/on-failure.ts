@@ -128,7 +128,7 @@ export async function logsOnFailure<T>(
   }
   const onAbort = (): void => show(context.signal?.reason);
 
-  // A runner that tells of failures knows best: vitest also skips a test by throwing.
+  // Prefer the runner's own report of a failure, since vitest also throws to skip a test.
   const isToldByRunner = context.onTestFailed !== undefined;
   if (isToldByRunner) context.onTestFailed?.(() => show());
   else context.signal?.addEventListener("abort", onAbort);

@@ -54,7 +54,7 @@ export const OPTIONAL_WRAPPER_RULES: Readonly<Record<string, WrapperRule>> = {
   "inner-handlers": {
     says: "a wrapper's innerHandlers lead to the next handler",
     async check({ trial: { handler }, next }) {
-      // The way may end early, at a wrapper that lacks the method.
+      // The chain may end early, at a wrapper that lacks the method.
       const mayBeNext = (each: Handler): boolean => each === next.handler || each.innerHandlers === undefined;
       expectSame("whether it is among them", handlersFrom(handler).some(mayBeNext), true);
     },

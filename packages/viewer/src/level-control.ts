@@ -83,7 +83,7 @@ export class LevelControl {
     const { rule, on, follow, forMs } = change;
     const { levels, filter } = this.#telemetry;
     if (change.levels !== undefined) {
-      // A passing rule must not be taken for part of what to go back to.
+      // A temporary rule must not become part of the levels that are restored later.
       this.#endTemporaryRules(true);
       const before = String(levels);
       this.#plan("levels", forMs, () => {
@@ -115,7 +115,7 @@ export class LevelControl {
       undo();
       this.#audit("a temporary change of log levels ended", { what });
     };
-    // Outside the request's context, or the line would carry the ids of a request long gone.
+    // Outside the request's context, or the line would carry the ids of a request that ended long ago.
     const timer = runInScope(ROOT_SCOPE, () => setTimeout(expire, forMs).unref());
     this.#temporary.set(what, { until: Date.now() + forMs, timer, undo });
   }

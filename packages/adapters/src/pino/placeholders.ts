@@ -22,7 +22,7 @@ export function fillPlaceholders(message: string, values: unknown[]): string {
   const filled = message.replace(/%(.)/gs, (placeholder, letter: string) => {
     if (letter === "%") return "%";
     if (values.length === 0) return placeholder;
-    // As in pino, even a letter that means nothing takes its turn.
+    // As in pino, an unknown placeholder still uses up an argument.
     const value = values.shift();
     const text = "sdfijoO".includes(letter) ? fill(letter, value) : undefined;
     if (text === undefined) unplaced.push(value);

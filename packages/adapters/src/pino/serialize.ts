@@ -19,7 +19,7 @@ function withMaskedHeaders(message: Fields): Fields {
 function serialize(value: unknown, serializer: Serializer): unknown {
   const result = serializer(value);
   if (!isObject(result) || result === value) return result;
-  // As a plain object it is known for an error, and has its credentials masked.
+  // As a plain object it is still recognised as an error, and its credentials are masked.
   if (isError(value) && !isError(result) && !Array.isArray(result)) return { ...result };
   return isObject(result.headers) ? withMaskedHeaders(result) : result;
 }

@@ -19,7 +19,7 @@ async function tail(given: string[], flags: TailFlags): Promise<void> {
   if (follow) {
     progressBar.stop();
     whenReaderLeaves(() => process.exit(EXIT.success));
-    // Following ends by Ctrl-C, and the total of unreadable lines is still owed then.
+    // Following ends by Ctrl-C, and the total of unreadable lines must still be printed then.
     process.once("SIGINT", () => {
       input.finish(0);
       process.kill(process.pid, "SIGINT");

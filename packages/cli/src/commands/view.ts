@@ -26,7 +26,7 @@ function checkReadable(path: string): void {
 }
 
 /** Each search reads the files again, and meets the same problems. */
-function tellingOnce(): (problem: ReadProblem) => void {
+function reportingOnce(): (problem: ReadProblem) => void {
   const problems = new Problems(false);
   const told = new Set<string>();
   return (problem) => {
@@ -39,7 +39,7 @@ function tellingOnce(): (problem: ReadProblem) => void {
 
 async function view(paths: string[], flags: ViewFlags): Promise<void> {
   paths.forEach(checkReadable);
-  const reading = { run: flags.run, ...formatOf(flags), onProblem: tellingOnce() };
+  const reading = { run: flags.run, ...formatOf(flags), onProblem: reportingOnce() };
   // Nothing is read yet, but a wrong option throws now rather than at the first search.
   readLogs(paths, reading);
   const site: Site = {

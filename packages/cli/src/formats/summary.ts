@@ -46,7 +46,7 @@ function histogram(
       Math.min(MAX_BAR_COLUMNS, columns - label.length - 2 * figure(most).length - 15),
       1,
     );
-    // Rounding up keeps a single record in sight.
+    // Rounding up keeps a single record visible.
     const cells = Math.ceil((count / most) * width);
     const errorCells = errors > 0 ? Math.round((errors / count) * cells) : 0;
     const bar = paint.red("▒".repeat(errorCells)) + paint.blue("█".repeat(cells - errorCells));

@@ -27,7 +27,7 @@ export class FixedName {
 
   /** Opens the file, unless another writer has it. */
   open(mode: number): LiveFile | undefined {
-    // Holds first and looks second, so that of two rivals at least one sees the other.
+    // Takes its hold before it looks for others, so that of two competing writers at least one sees the other.
     const hold = new Hold(this.path, mode);
     let isFree = false;
     try {

@@ -55,7 +55,7 @@ function discard(holdPath: string): void {
   try {
     rmSync(holdPath, { force: true });
   } catch {
-    // It counts for nothing once its owner has ended.
+    // It is ignored once its owner has ended.
   }
 }
 

@@ -3,23 +3,23 @@ import { dirname } from "node:path";
 import { platform } from "@spanlog/core";
 import { codeOf } from "@spanlog/node";
 import { compress } from "./compress.ts";
-import { inventory, type Stocked } from "./inventory.ts";
+import { type FileOnDisk, inventory } from "./inventory.ts";
 import type { FileOptions, Retention } from "./options.ts";
 
 export type Tell = (what: string, cause?: unknown) => void;
 
 /** The closed files that must go to bring these, which are oldest first, within the limits. */
-function surplus(
-  stock: Stocked[],
+function filesToDelete(
+  onDisk: FileOnDisk[],
   { files = Infinity, ageMs = Infinity, bytes = Infinity }: Retention,
-): Stocked[] {
-  const paths = new Set(stock.map(({ path }) => path));
+): FileOnDisk[] {
+  const paths = new Set(onDisk.map(({ path }) => path));
   // A file that is there in both forms is one file.
-  const counts = (file: Stocked): boolean => !paths.has(`${file.path}.gz`);
-  let filesLeft = stock.filter(counts).length;
-  let bytesLeft = stock.filter(counts).reduce((sum, file) => sum + file.bytes, 0);
+  const counts = (file: FileOnDisk): boolean => !paths.has(`${file.path}.gz`);
+  let filesLeft = onDisk.filter(counts).length;
+  let bytesLeft = onDisk.filter(counts).reduce((sum, file) => sum + file.bytes, 0);
   const oldest = Date.now() - ageMs;
-  return stock.filter((file) => {
+  return onDisk.filter((file) => {
     if (file.inUse || (filesLeft <= files && bytesLeft <= bytes && file.modified >= oldest)) return false;
     if (counts(file)) {
       filesLeft--;
@@ -50,7 +50,7 @@ export class Housekeeper {
   /** Deletes at once, so that a process that never yields stays within the limits, and compresses later. */
   tidy(): void {
     const { retain = {}, compress: compresses } = this.#options;
-    for (const { path } of surplus(this.#stock(), retain)) this.#delete(path);
+    for (const { path } of filesToDelete(this.#onDisk(), retain)) this.#delete(path);
     if (!compresses || this.#isQueued || platform.isExiting()) return;
     this.#isQueued = true;
     this.#compressing = this.#compressing.then(() => this.#compressAll());
@@ -64,7 +64,7 @@ export class Housekeeper {
   async #compressAll(): Promise<void> {
     this.#isQueued = false;
     let failure: unknown;
-    for (const { path, compressed, inUse } of this.#stock()) {
+    for (const { path, compressed, inUse } of this.#onDisk()) {
       if (compressed || inUse) continue;
       await compress(path).catch((error) => {
         if (codeOf(error) !== "ENOENT") failure ??= error;
@@ -73,11 +73,11 @@ export class Housekeeper {
     this.#note("compress", failure);
   }
 
-  #stock(): Stocked[] {
+  #onDisk(): FileOnDisk[] {
     try {
-      const stock = inventory(this.#dir, this.#name);
+      const onDisk = inventory(this.#dir, this.#name);
       this.#note("list", undefined);
-      return stock;
+      return onDisk;
     } catch (error) {
       this.#note("list", error);
       return [];

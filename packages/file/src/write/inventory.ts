@@ -5,7 +5,7 @@ import { fixedFileName, parseFileName, parseRun } from "../file-names.ts";
 import { heldIn } from "./hold.ts";
 
 /** A log file on disk. */
-export interface Stocked {
+export interface FileOnDisk {
   readonly path: string;
   readonly bytes: number;
   readonly modified: number;
@@ -14,7 +14,7 @@ export interface Stocked {
   readonly inUse: boolean;
 }
 
-function filesIn(folder: string, name: string): Stocked[] {
+function filesIn(folder: string, name: string): FileOnDisk[] {
   const entries = readdirSync(folder);
   // A hold is made before its file, so a later listing has the hold of every live file in this one.
   const held = heldIn(folder);
@@ -30,7 +30,7 @@ function filesIn(folder: string, name: string): Stocked[] {
 }
 
 /** The files of one base name in a folder and in its runs' folders, oldest first. Links are not followed. */
-export function inventory(dir: string, name: string): Stocked[] {
+export function inventory(dir: string, name: string): FileOnDisk[] {
   const runFolders = readdirSync(dir, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && parseRun(entry.name) !== undefined)
     .map((entry) => join(dir, entry.name));

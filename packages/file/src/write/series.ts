@@ -154,7 +154,7 @@ export class Series {
   }
 
   #openInFolder(mayRetry = true): LiveFile {
-    // Whoever may read the files may enter the folder.
+    // The folder gets execute permission wherever the files have read permission.
     mkdirSync(this.#folder, { recursive: true, mode: this.#mode | ((this.#mode & 0o444) >> 2) });
     try {
       const fixed = this.#fixedName?.open(this.#mode);
@@ -234,7 +234,7 @@ export class Series {
         this.#open();
       }
     } catch {
-      // The next write meets the same failure, and tells of it.
+      // The next write fails in the same way, and reports it.
     }
   }
 }

@@ -12,7 +12,7 @@ interface Step {
   readonly next: Step | undefined;
 }
 
-/** The names in a path such as `a.b`, `a[*].b` or `a["b-c"]`, or undefined if it is no path. */
+/** The names in a path such as `a.b`, `a[*].b` or `a["b-c"]`, or undefined if it is not a path. */
 export function namesInPath(path: string): string[] | undefined {
   const dotted = path.replace(/\[(["']?)([^[\]]+?)\1\]/g, (_, _quote, name, at) => (at ? `.${name}` : name));
   const names = dotted.split(".");

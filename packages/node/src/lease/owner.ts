@@ -45,7 +45,7 @@ function identify(): Owner {
       return owner(`${boot} ${fs.readlinkSync("/proc/self/ns/pid")} ${clock}`, linuxStatus(pid).start);
     }
   } catch {
-    // Nobody will have it in sight.
+    // No other process will be able to check it.
   }
   return owner(randomBytes(16));
 }

@@ -32,7 +32,7 @@ class BunRejections {
     process.off("unhandledRejection", this.#onRejection);
     for (const monitor of this.#monitors) monitor(reason, "unhandledRejection");
     void Promise.reject(reason);
-    // A process under `bun --hot` lives on.
+    // A process under `bun --hot` keeps running.
     clock.after(0, () => this.#listenIfWatched());
   };
 }

@@ -2,7 +2,7 @@ const host = globalThis as unknown as Pick<EventTarget, "addEventListener" | "di
 
 /** Whether an event that no listener has cancelled will end the process. */
 function isFatal({ type, cancelable }: Event): boolean {
-  // `process` hears of a throw during its event, but of a rejection only afterwards.
+  // `process` is notified of a throw during its event, but of a rejection only afterwards.
   if (type === "error") return cancelable;
   return (
     type === "unhandledrejection" &&

@@ -21,7 +21,7 @@ export interface ExitDeadlineOptions {
   progressAt(): number;
 }
 
-interface World {
+interface TimeSources {
   now(): number;
   readonly waitedMs?: () => number;
   readonly stops: StopRequests;
@@ -30,23 +30,23 @@ interface World {
 /** Says how long an exit may wait. */
 export class ExitDeadline {
   readonly #options: ExitDeadlineOptions;
-  readonly #world: World;
+  readonly #sources: TimeSources;
   #deadline: Deadline = () => 0;
   #lastWaitEnded = -Infinity;
 
-  constructor(options: ExitDeadlineOptions, world: World = { now: clock.now, stops: stopRequests }) {
+  constructor(options: ExitDeadlineOptions, sources: TimeSources = { now: clock.now, stops: stopRequests }) {
     this.#options = options;
-    this.#world = world;
+    this.#sources = sources;
   }
 
   get isSameExit(): boolean {
-    return this.#world.now() - this.#lastWaitEnded < SAME_EXIT_MS;
+    return this.#sources.now() - this.#lastWaitEnded < SAME_EXIT_MS;
   }
 
   beginWait(): Deadline {
     if (this.isSameExit) return this.#deadline;
     const { timeoutMs, progressAt } = this.#options;
-    const { now, waitedMs, stops } = this.#world;
+    const { now, waitedMs, stops } = this.#sources;
     const start = now();
     const stall = new Stall(progressAt, waitedMs);
     const limit: Deadline = (assumesProgress) =>
@@ -61,16 +61,16 @@ export class ExitDeadline {
   /** After a wait that gave up, the rest of this exit does not wait again. */
   endWait({ gaveUp = false }: { gaveUp?: boolean } = {}): void {
     if (gaveUp) this.#deadline = () => -Infinity;
-    this.#lastWaitEnded = this.#world.now();
+    this.#lastWaitEnded = this.#sources.now();
   }
 
   #endOfPatience(stall: Stall): number {
     const leftMs = (this.#options.patienceMs ?? PATIENCE_MS) - stall.ms;
-    return leftMs > 0 ? this.#world.now() + leftMs : -Infinity;
+    return leftMs > 0 ? this.#sources.now() + leftMs : -Infinity;
   }
 
   #latestEnd(start: number): number {
-    const afterSignal = (this.#world.stops.since(start) ?? Infinity) + LONGEST_WAIT_MS.afterSignal;
+    const afterSignal = (this.#sources.stops.since(start) ?? Infinity) + LONGEST_WAIT_MS.afterSignal;
     return Math.min(start + LONGEST_WAIT_MS.otherwise, Math.max(afterSignal, start + SHORTEST_WAIT_MS));
   }
 }

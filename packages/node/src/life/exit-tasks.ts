@@ -40,7 +40,7 @@ function onExit(): void {
 /** Runs the tasks for an end that comes with no `exit` event. */
 export function runExitTasks(): void {
   onExit();
-  // This runs only if the process lives on after all, as when a test has replaced `process.kill`.
+  // This runs only if the process keeps running after all, as when a test has replaced `process.kill`.
   clock.after(0, () => {
     state.exitSeen = false;
   });

@@ -1,4 +1,4 @@
-// A blocked thread hears no signal, so the thread that sends at exit listens in its place.
+// A blocked thread cannot handle a signal, so the thread that sends at exit listens in its place.
 import type { MessagePort } from "node:worker_threads";
 import { builtin } from "../builtin.ts";
 import { clock } from "../platform/timers.ts";

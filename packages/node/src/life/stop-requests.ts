@@ -6,7 +6,7 @@ const GRACE_MS = 10_000;
 
 /** Remembers when the process was told to stop. */
 export class StopRequests {
-  /** How many outputs have the signals caught, so that a request can be heard. */
+  /** How many outputs have the signals caught, so that a request is noticed. */
   catchers = 0;
   /** When a second Ctrl-C asked for the wait to end. */
   insistedAt: number = Infinity;

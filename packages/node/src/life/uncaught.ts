@@ -3,7 +3,7 @@ import { bunRejections } from "./bun-rejections.ts";
 
 type Monitor = (error: unknown, origin: string) => void;
 
-/** Tells of uncaught errors, and changes no outcome. */
+/** Reports uncaught errors, without changing how the process ends. */
 export const UNCAUGHT_ERRORS: Record<"watch" | "unwatch", (monitor: Monitor) => void> = {
   watch(monitor) {
     process.on("uncaughtExceptionMonitor", monitor);

@@ -12,7 +12,7 @@ function offer(text: Uint8Array, keepsWaiting: KeepsWaiting): Uint8Array | undef
       at += written;
     }
   } catch {
-    // There is nowhere left to tell.
+    // There is nowhere else to report it.
   }
   return undefined;
 }

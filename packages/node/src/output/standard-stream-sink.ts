@@ -87,7 +87,7 @@ export class StandardStreamSink implements Sink {
     };
     let echoed: boolean;
     try {
-      // No callback, since many a replacement never calls it.
+      // No callback, since many replacements never call it.
       echoed = echoes(() => stream.write(text));
     } finally {
       if (hadOwnSend) stream._write = send;

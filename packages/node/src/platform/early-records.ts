@@ -47,7 +47,7 @@ export class EarlyRecords implements BeforeDefault {
       this.#stderr.handle(flat);
       return;
     }
-    // The handler to come may want the source, and only now can it be found.
+    // The future default handler may want the source, which can be found only during the call.
     this.#held.push({
       record: flat.with({ source: flat.source }),
       inContext: platform.captureAsyncContext(),

@@ -41,7 +41,7 @@ function expectReadOrReported(line, options) {
   }
 }
 
-test("any spoiled sample is read or reported", async () => {
+test("any damaged sample is read or reported", async () => {
   const property = fc.property(
     fc.constantFrom(...EVERY_LINE),
     fc.array(edit, { maxLength: 3 }),

@@ -162,7 +162,7 @@ test.each([
   expect(parse([line]).results).toEqual([{ reason: expect.stringMatching(reason), isOtherText }]);
 });
 
-test("any spoiled line gives a reason, or a record that can be written again", async () => {
+test("any damaged line gives a reason, or a record that can be written again", async () => {
   const deep = `{"msg":"\\ud800","n":1e999,"a":${"[".repeat(20_000)}${"]".repeat(20_000)}}`;
   expect(parse([deep]).first).toMatchObject({ message: "\ufffd", attrs: { n: "1e999" } });
   const seeds = fc.constantFrom(

@@ -24,7 +24,7 @@ function spanUnder(layer: Remainder, keys: readonly KeyPath[], needsSpanId: bool
   const hasSpanId = isSpanId(spanId);
   if (needsSpanId && !hasSpanId) return undefined;
   const flags = flagsOf(keys[2]?.valueIn(fields));
-  // Alone under another name than ours, the id is likely an attribute that people filter by, and stays one.
+  // If it is alone and under another name than ours, the id is likely an attribute that people filter by, and stays one.
   if (hasSpanId || keys[0]?.key === "trace_id") {
     layer.take(keys[0]);
     if (hasSpanId) layer.take(keys[1]);

@@ -38,13 +38,13 @@ const damage = fc.option(
   fc.tuple(fc.nat(160), fc.nat(2), fc.constantFrom("", ",", "}", "]", '"', "\\", "0")),
 );
 
-test("a line is skipped only if it is sound and does not match", async () => {
+test("a line is skipped only if it is valid and does not match", async () => {
   let skipped = 0;
-  const property = fc.property(record, query, damage, (fields, wanted, spoil) => {
+  const property = fc.property(record, query, damage, (fields, wanted, edit) => {
     const { handler, text } = memoryLines({ time: true });
     handler.handle(LogRecord.from(fields));
     const whole = text().trimEnd();
-    const line = spoil ? whole.slice(0, spoil[0]) + spoil[2] + whole.slice(spoil[0] + spoil[1]) : whole;
+    const line = edit ? whole.slice(0, edit[0]) + edit[2] + whole.slice(edit[0] + edit[1]) : whole;
     // One condition at a time, so that no other hides its mistake.
     for (const one of Object.entries(wanted).map((entry) => Object.fromEntries([entry]))) {
       if (mayMatch(one)?.(line) !== false) continue;

@@ -1,6 +1,6 @@
 import { compileQuery, type RecordQuery, requiredTexts } from "@spanlog/query";
 import { pinoScale } from "./dialects/levels.ts";
-import { headOf } from "./sound-lines.ts";
+import { headOf } from "./valid-lines.ts";
 
 /** Printable ASCII that JSON does not escape. */
 const WRITTEN_AS_IS = /^[ !#-[\]-~]+$/;
@@ -24,13 +24,13 @@ const timeOf = (json: string): number =>
   json.startsWith('"') ? Date.parse(json.slice(1, -1)) : Number(json);
 
 /**
- * A test that is false only for a sound line that cannot match the query, and is several times quicker than
+ * A test that is false only for a valid line that cannot match the query, and is several times quicker than
  * parsing it. Undefined if the query gives it nothing to go by.
  */
 export function mayMatch(query: RecordQuery): ((line: string) => boolean) | undefined {
   const { level, since, until, has = [], where = [] } = query;
   const texts = requiredTexts(query);
-  // In a sound line, every key that can hold the service has this word in it.
+  // In a valid line, every key that can hold the service has this word in it.
   if (has.includes("service")) texts.exact.push("service");
   const [exact, anyCase] = [verbatim(texts.exact), verbatim(texts.anyCase)];
   const byTime = Boolean(since || until);

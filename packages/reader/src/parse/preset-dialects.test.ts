@@ -78,7 +78,7 @@ describe.each(PRESETS)("the preset %s", (preset) => {
     await fc.assert(property, { numRuns: 500 });
   });
 
-  test("has a line skipped only if it is sound and does not match", async () => {
+  test("has a line skipped only if it is valid and does not match", async () => {
     const queries = [
       { level: "warn" },
       { level: "info+1" },

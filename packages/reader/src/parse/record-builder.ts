@@ -100,7 +100,7 @@ export class RecordBuilder {
     let time = named && this.#readTime(named);
     let isMissing = named === undefined;
     for (const layer of layers) {
-      // What the usual key holds is not the time, says the user.
+      // The user has named another key for the time, so the usual one does not hold it.
       if (layer === named?.layer) continue;
       const place = placeIn(layer, layer.dialect.time);
       if (place === undefined) continue;
@@ -147,7 +147,7 @@ export class RecordBuilder {
     if (level === undefined) this.#notices.badLevel(value);
     else layer.take(path);
     if (exactLevel === undefined || isNamed) return level;
-    // A custom name that is unknown here leaves the vendor's to go by.
+    // If the custom name is unknown here, the vendor's level is used.
     const exact = byName(layer.fields[exactLevel] ?? null);
     if (exact !== undefined) layer.takeKey(exactLevel);
     return exact ?? level;

@@ -66,7 +66,7 @@ export class Follower {
 
   /** Pairs the files that are new or changed with what they were, and gives them. */
   #recognise(files: readonly LogFile[]): Set<LogFile> {
-    // Nothing but its inode would tell a file that was empty, and another file may have that by now.
+    // A file that was empty can be identified only by its inode, which another file may have by now.
     for (const file of this.#tracked.keys()) if (file.head.length === 0) this.#tracked.delete(file);
     const present = new Set(files);
     const changed = new Set(files.filter((file) => !this.#tracked.has(file)));
@@ -93,7 +93,7 @@ export class Follower {
     for (const tracked of lost)
       if (++tracked.missedLooks > LOOKS_REMEMBERED) this.#tracked.delete(tracked.file);
     for (const file of unpaired) {
-      // An empty file cannot be known again, and has nothing to read.
+      // An empty file cannot be recognised later, and has nothing to read.
       if (file.head.length === 0 || isCopyInTheMaking(file, files)) continue;
       this.track({ reader: new FileReader(file, this.#scan), mayGrow: true });
     }

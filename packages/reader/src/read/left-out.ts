@@ -1,4 +1,4 @@
-// What a folder holds besides the files that are read: logs that the reader must not pass over in silence.
+// What a folder holds besides the files that are read: logs that the reader must report when it skips them.
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseRun } from "@spanlog/file";

@@ -27,7 +27,7 @@ export function udpLinks({ host, port }: Server): OpenLink {
       socket = opened;
       // The next link goes to the new address.
       if (!isIP(host)) watch = new AddressWatch(host, address, events.onEnd);
-      // Only a connected socket hears that a datagram was refused.
+      // Only a connected socket learns that a datagram was refused.
       opened.on("error", (cause) => (isReady ? onLost(1, cause) : events.onEnd(cause)));
       opened.on("connect", () => {
         isReady = true;

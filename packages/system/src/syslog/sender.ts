@@ -179,7 +179,7 @@ export class Sender {
     for (const [finish, mark] of this.#flushes) if (mark <= this.#written) finish();
     if (this.#queue.length > 0) return;
     this.#hasTriedAtEnd = false;
-    // Over UDP, a write is no sign that a trouble has passed.
+    // Over UDP, a successful write does not show that the server has recovered.
     if (this.#troubles.size === 0 || this.#lostAfterWriting > 0) return;
     this.#troubles.clear();
     this.#tellTotal();
@@ -196,7 +196,7 @@ export class Sender {
 
   #onEnd(cause: Error | undefined): void {
     const isTrouble = cause !== undefined || this.#queue.length > 0;
-    // A server that accepts and then hangs up is not to be called at full speed.
+    // A server that accepts and then hangs up must not be reconnected to without a delay.
     if (realClock.now() - (this.#readyAt ?? Infinity) > LONGEST_BACKOFF_MS)
       this.#backoffMs = FIRST_BACKOFF_MS;
     this.#unlink("backoff");
@@ -235,7 +235,7 @@ export class Sender {
     this.#tell(what, cause);
   }
 
-  /** Tells of all that is dropped or still queued, if that is news. */
+  /** Reports what is dropped or still queued, unless that has been reported already. */
   #tellTotal(): void {
     const { dropped, queued } = this.stats();
     if (dropped + queued === this.#toldTotal) return;

@@ -46,7 +46,10 @@ function nameIn(header = ""): string {
 }
 
 /** Makes the check that throws an `HttpError` for a request that may not come in. */
-function gate(host: string, { token, allowedHosts = [] }: ListenOptions): (request: IncomingMessage) => void {
+function accessCheck(
+  host: string,
+  { token, allowedHosts = [] }: ListenOptions,
+): (request: IncomingMessage) => void {
   const hasToken = token === undefined ? () => true : tokenCheck(token);
   const names = new Set([host, ...allowedHosts].map((name) => name.toLowerCase()));
   return (request) => {
@@ -74,7 +77,7 @@ export async function listen(
   const { port, host = "127.0.0.1" } = options;
   if (!isLoopback(host) && options.token === undefined)
     throw new TypeError(`spanlog: option "token" is needed to listen on ${host}, which is beyond loopback`);
-  const admit = gate(host, options);
+  const admit = accessCheck(host, options);
 
   const server = createServer();
   try {

@@ -1,5 +1,5 @@
 import { Level, LogRecord, type Source, type SpanIds } from "@spanlog/core";
-import { type Item, logItemsOf, logOf, makeWayFor } from "@spanlog/otlp-json";
+import { type Item, logItemsOf, logOf, moveAttributeAside } from "@spanlog/otlp-json";
 import type { SourceRecord } from "../site.ts";
 
 /** A log record that came over OTLP. */
@@ -15,7 +15,7 @@ const NO_SPAN_ID = "0".repeat(16);
 
 function toRecord(item: Item): LogRecord {
   const { level = Level.info, span, attrs, ...log } = logOf(item);
-  makeWayFor(attrs, "service");
+  moveAttributeAside(attrs, "service");
   return LogRecord.from({
     ...log,
     level,

@@ -23,7 +23,7 @@ const MAX_MESSAGES = 2_000_000;
 const [BRACE, BRACKET] = Buffer.from("{[");
 
 /** Where the contents of a request go, once all of it has proved valid. */
-export interface Intake {
+export interface ReceivedSink {
   records(records: readonly LogRecord[]): void;
   spans(spans: readonly LogRecord[]): void;
 }
@@ -69,16 +69,16 @@ function encodingOf({ headers }: IncomingMessage): Encoding | undefined {
   return [JSON_ENCODING, PROTOBUF_ENCODING].find((encoding) => encoding.type === type);
 }
 
-type Route = (body: Buffer, encoding: Encoding, intake: Intake) => string | Uint8Array;
+type Route = (body: Buffer, encoding: Encoding, sink: ReceivedSink) => string | Uint8Array;
 
 const ROUTES: Readonly<Record<string, Route>> = {
-  "/v1/logs": (body, encoding, intake) => {
-    intake.records(recordsOf(encoding.read(body, decodeLogsRequest)));
+  "/v1/logs": (body, encoding, sink) => {
+    sink.records(recordsOf(encoding.read(body, decodeLogsRequest)));
     return encoding.success;
   },
-  "/v1/traces": (body, encoding, intake) => {
+  "/v1/traces": (body, encoding, sink) => {
     const { spans, rejected } = spansOf(encoding.read(body, decodeTracesRequest));
-    intake.spans(spans);
+    sink.spans(spans);
     return rejected === 0
       ? encoding.success
       : encoding.rejectedSpans(rejected, "a span needs a valid trace id and span id");
@@ -97,11 +97,11 @@ function statusOf(thrown: unknown): number {
 
 /** Answers the requests under `/v1/` in their own encoding, refusals included. */
 export class OtlpRoutes {
-  readonly #intake: Intake;
+  readonly #sink: ReceivedSink;
   #open = 0;
 
-  constructor(intake: Intake) {
-    this.#intake = intake;
+  constructor(sink: ReceivedSink) {
+    this.#sink = sink;
   }
 
   /** `admit` throws an `HttpError` for a request that may not come in. */
@@ -132,6 +132,6 @@ export class OtlpRoutes {
     if (encoding === undefined)
       throw new HttpError(415, `Content-Type must be ${JSON_ENCODING.type} or ${PROTOBUF_ENCODING.type}`);
     if (this.#open > MAX_OPEN_REQUESTS) throw new HttpError(503, "too many requests at once");
-    return route(await readBody(request, MAX_BODY_BYTES), encoding, this.#intake);
+    return route(await readBody(request, MAX_BODY_BYTES), encoding, this.#sink);
   }
 }

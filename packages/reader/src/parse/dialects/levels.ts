@@ -59,14 +59,14 @@ export function withNames(names: Record<string, Level>): LevelScale {
 }
 
 /** Ten for each level, with info at `info`. Adding 0 turns -0 into 0. */
-function inTens(info: number, least: number): LevelScale {
+function scaleOfTens(info: number, least: number): LevelScale {
   return orByNumber((number) =>
     number >= least && number <= 1000 ? Math.round((number - info) * 0.4) + 0 : undefined,
   );
 }
 
-export const pinoScale: LevelScale = inTens(30, 10);
-export const pythonScale: LevelScale = inTens(20, 1);
+export const pinoScale: LevelScale = scaleOfTens(30, 10);
+export const pythonScale: LevelScale = scaleOfTens(20, 1);
 export const syslogScale: LevelScale = orByNumber((number) => severities()[number]?.[1]);
 /** Google's runs from 100 for debug to 800 for an emergency, and 0 is none given. */
 export const googleScale: LevelScale = orByNumber((number) =>

@@ -1,5 +1,5 @@
 import { ATTR_PREFIX, owns, put, type Value, type Values } from "@spanlog/core";
-import type { Repeats } from "../syntax/mend-json.ts";
+import type { Repeats } from "../syntax/lossless-json.ts";
 import type { Dialect } from "./dialect.ts";
 import { dialectOf } from "./table.ts";
 import { USUAL } from "./usual-names.ts";

@@ -160,7 +160,7 @@ function rows(): Row[] {
     ),
     row("loguru", (f) => f.level === undefined && f.text !== undefined && inGroup(f.record, "level"), {
       time: ["record.time.repr"],
-      // Users add levels of their own, so the number is the surer.
+      // Users add levels of their own, so the number is more reliable.
       level: ["record.level.no"],
       message: ["record.message"],
       logger: ["record.name"],

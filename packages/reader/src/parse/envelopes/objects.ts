@@ -13,7 +13,7 @@ interface Row {
   readonly open: Open;
 }
 
-interface Holding extends Partial<Names & Rules> {
+interface ObjectEnvelopeSpec extends Partial<Names & Rules> {
   /** The keys under which it may hold its line. */
   readonly content: readonly string[];
   readonly decode?: (value: Value) => Value;
@@ -21,12 +21,12 @@ interface Holding extends Partial<Names & Rules> {
 }
 
 /** Opens an envelope of one line. Its own fields are read as those of a dialect. */
-function holding({
+function objectEnvelope({
   content: keys,
   decode = (value) => value,
   part,
   ...names
-}: Holding): (fields: Values) => [Opened] {
+}: ObjectEnvelopeSpec): (fields: Values) => [Opened] {
   const own = dialect(names);
   return (fields) => {
     const key = keys.find((each) => fields[each] !== undefined) ?? "";
@@ -45,7 +45,10 @@ function journalText(value: Value): Value {
   return texts.every((text) => typeof text === "string") ? texts.join("\n") : value;
 }
 
-const cloudWatchEvent = holding({ content: ["message", "@message"], time: ["timestamp", "@timestamp"] });
+const cloudWatchEvent = objectEnvelope({
+  content: ["message", "@message"],
+  time: ["timestamp", "@timestamp"],
+});
 const NO_NAMES = dialect({});
 
 function cloudWatchBatch(fields: Values): ReturnType<Open> {
@@ -67,7 +70,7 @@ const lacksLevel = (fields: Values): boolean => !hasAny(fields, "level", "severi
 const TABLE: Readonly<Record<string, Row>> = {
   "Docker's json-file": {
     matches: (f) => isText(f.log) && isText(f.stream) && isText(f.time) && lacksLevel(f),
-    open: holding({
+    open: objectEnvelope({
       content: ["log"],
       time: ["time"],
       part: ({ log, stream }) => ({ stream: stream as string, isLast: (log as string).endsWith("\n") }),
@@ -75,7 +78,7 @@ const TABLE: Readonly<Record<string, Row>> = {
   },
   "journalctl -o json": {
     matches: (f) => f.__REALTIME_TIMESTAMP !== undefined && lacksLevel(f),
-    open: holding({
+    open: objectEnvelope({
       content: ["MESSAGE"],
       decode: journalText,
       time: ["__REALTIME_TIMESTAMP"],
@@ -90,7 +93,7 @@ const TABLE: Readonly<Record<string, Row>> = {
   },
   "PM2's JSON": {
     matches: (f) => isText(f.app_name) && isText(f.message) && isText(f.type) && lacksLevel(f),
-    open: holding({ content: ["message"], time: ["timestamp"], service: ["app_name"] }),
+    open: objectEnvelope({ content: ["message"], time: ["timestamp"], service: ["app_name"] }),
   },
   "Lambda's JSON": {
     // With any other message, the line is a record in the usual names.
@@ -99,7 +102,7 @@ const TABLE: Readonly<Record<string, Row>> = {
       f.level !== undefined &&
       precedes(f, "timestamp", "level") &&
       (isGroup(f.message) || (isText(f.message) && /^\{".*\}\s*$/.test(f.message))),
-    open: holding({ content: ["message"], time: ["timestamp"], level: ["level"], logger: ["logger"] }),
+    open: objectEnvelope({ content: ["message"], time: ["timestamp"], level: ["level"], logger: ["logger"] }),
   },
   "a CloudWatch event": {
     matches: (f) =>
@@ -123,7 +126,7 @@ const TABLE: Readonly<Record<string, Row>> = {
   "Google Cloud's LogEntry": {
     matches: (f) =>
       hasAny(f, "jsonPayload", "textPayload", "protoPayload", "insertId") && !hasAny(f, "message", "level"),
-    open: holding({
+    open: objectEnvelope({
       content: ["jsonPayload", "textPayload", "protoPayload"],
       time: ["timestamp", "receiveTimestamp"],
       level: ["severity"],

@@ -1,7 +1,7 @@
 import { isList, put, type Value, type Values } from "@spanlog/core";
 import type { Unreadable } from "../parsed.ts";
 import { MAX_DEPTH, MAX_KEYS_AND_GROUPS, TOO_MANY_KEYS } from "./limits.ts";
-import { mendJson, type Repeats } from "./mend-json.ts";
+import { type Repeats, toLosslessJson } from "./lossless-json.ts";
 
 export interface Fields {
   readonly fields: Values;
@@ -70,10 +70,10 @@ export function readJsonLine(line: string): Fields | Unreadable {
   if (plain !== undefined && countKeys(plain, 0) === countKeyEnds(text) && !holdsSurrogates(text))
     return { fields: plain };
 
-  const mended = mendJson(text);
-  if (mended === undefined) return TOO_MANY_KEYS;
-  const fields = plain !== undefined && mended.text === text ? plain : parsed(mended.text);
+  const lossless = toLosslessJson(text);
+  if (lossless === undefined) return TOO_MANY_KEYS;
+  const fields = plain !== undefined && lossless.text === text ? plain : parsed(lossless.text);
   if (fields === undefined) return { reason: whyNotJson(text), isOtherText: !/^\{\s*(?:"|$)/.test(text) };
   const needsTidying = holdsSurrogates(text) || Number.isNaN(countKeys(fields, 0));
-  return { fields: needsTidying ? (tidy(fields, 0) as Values) : fields, repeats: mended.repeats };
+  return { fields: needsTidying ? (tidy(fields, 0) as Values) : fields, repeats: lossless.repeats };
 }

@@ -1,10 +1,10 @@
 import { type CancelTimer, realClock } from "@spanlog/core";
 
 /** Lets waiting producers through one at a time, so that no two are promised the same room. */
-export class Turnstile {
+export class WaitingProducers {
   readonly #hasRoom: () => boolean;
   readonly #waiting: (() => void)[] = [];
-  #isOpen = false;
+  #isTurnTaken = false;
   #cancelExpiry: CancelTimer | undefined;
 
   constructor(hasRoom: () => boolean) {
@@ -19,19 +19,19 @@ export class Turnstile {
     });
   }
 
-  /** Gives the next producer its turn, if there is room and it is no other's turn. */
+  /** Gives the next producer its turn, if there is room and no other producer has one. */
   admit(): void {
-    if (this.#isOpen || this.#waiting.length === 0 || !this.#hasRoom()) return;
-    this.#isOpen = true;
+    if (this.#isTurnTaken || this.#waiting.length === 0 || !this.#hasRoom()) return;
+    this.#isTurnTaken = true;
     // A producer need not use its turn.
-    this.#cancelExpiry = realClock.after(0, () => this.pass(), { keepAlive: true });
+    this.#cancelExpiry = realClock.after(0, () => this.endTurn(), { keepAlive: true });
     this.#waiting.shift()?.();
   }
 
-  /** Ends the turn. False if it was nobody's. */
-  pass(): boolean {
-    if (!this.#isOpen) return false;
-    this.#isOpen = false;
+  /** Ends the current turn. False if no producer had one. */
+  endTurn(): boolean {
+    if (!this.#isTurnTaken) return false;
+    this.#isTurnTaken = false;
     this.#cancelExpiry?.();
     // Later, when the room that this producer takes is known.
     if (this.#waiting.length > 0) void Promise.resolve().then(() => this.admit());

@@ -4,7 +4,7 @@ import { endOfQuoted } from "./quoted.ts";
 /** For each key that a line repeats at its top, the names that its occurrences have now, in order. */
 export type Repeats = ReadonlyMap<string, readonly string[]>;
 
-export interface Mended {
+export interface LosslessJson {
   readonly text: string;
   readonly repeats: Repeats;
 }
@@ -65,7 +65,7 @@ function edited(text: string, edits: Edit[]): string {
 }
 
 /** Rewrites JSON so that `JSON.parse` loses nothing of it. Undefined if it holds too much to be parsed. */
-export function mendJson(text: string): Mended | undefined {
+export function toLosslessJson(text: string): LosslessJson | undefined {
   const edits: Edit[] = [];
   const open: (KeyPlaces | undefined)[] = [];
   let repeats: Repeats = new Map();

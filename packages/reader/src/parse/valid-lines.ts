@@ -39,7 +39,7 @@ type Field = readonly [key: string, pattern: string];
  * A line that starts with two fields, and has its message somewhere after them. One that may be damaged never
  * matches, so it is parsed, and reported. Nor does one with a later key that could overrule the three.
  */
-function soundLine(first: Field, second: Field, message: string, rivals: string[] = []): RegExp {
+function validLinePattern(first: Field, second: Field, message: string, rivals: string[] = []): RegExp {
   const literal = (key: string): string => key.replaceAll(".", "\\.");
   const field = ([key, value]: Field): string => `"${literal(key)}":(${value})`;
   const banned = [first[0], second[0], message, ...rivals].map(literal).join("|");
@@ -57,10 +57,14 @@ function allShapes(): Shape[] {
   const presets = presetDialects().map(({ timeKey, levelKey, isLevel }, index, all) => {
     const triedBefore = all.slice(0, index).map((other) => other.levelKey);
     const rivals = ["level", "msg", EXACT_LEVEL_KEY, ...triedBefore];
-    return soundLine([timeKey, ISO_TIME], [levelKey, anyOf(names.filter(isLevel))], "message", rivals);
+    return validLinePattern([timeKey, ISO_TIME], [levelKey, anyOf(names.filter(isLevel))], "message", rivals);
   });
-  const own = soundLine(["time", ISO_TIME], ["level", anyOf(LEVELS)], "msg");
-  const pino = soundLine(["level", `[1-6]0|${anyOf(names)}`], ["time", `${MILLISECONDS}|${ISO_TIME}`], "msg");
+  const own = validLinePattern(["time", ISO_TIME], ["level", anyOf(LEVELS)], "msg");
+  const pino = validLinePattern(
+    ["level", `[1-6]0|${anyOf(names)}`],
+    ["time", `${MILLISECONDS}|${ISO_TIME}`],
+    "msg",
+  );
   return [own, pino, ...presets].map((pattern) => ({ pattern, isTimeFirst: pattern !== pino }));
 }
 
