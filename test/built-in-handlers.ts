@@ -256,7 +256,8 @@ export const builtIn = {
       }),
   },
   "the handler of bindSpan": {
-    wrap: (next) => otel.bindSpan(spanlog.createLogger(next), ROOT_CONTEXT).handler,
+    wrap: (next) =>
+      otel.bindSpan(spanlog.createLogger(next), ROOT_CONTEXT.setValue(Symbol(), "other")).handler,
     skip: ["span"],
   },
   callStackHandler: { wrap: (next) => spanlog.callStackHandler(next) },

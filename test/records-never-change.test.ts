@@ -58,7 +58,7 @@ describe.each(Object.entries(builtIn))("%s", (_name, { open, wrap }) => {
         },
       }),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(calls, ({ level, message, scoped, bound, group, attrs, isTraced }) => {
         const log = isTraced ? otel.bindSpan(watched, contextOf("1")) : watched;
         spanlog.withContext(scoped, () => log.with(bound).withGroup(group).log(level, message, attrs));
