@@ -36,6 +36,9 @@ importers:
       '@built-in/sdk-logs':
         specifier: npm:@opentelemetry/sdk-logs@0.223.2
         version: '@opentelemetry/sdk-logs@0.223.2(@opentelemetry/api@1.10.0)'
+      '@built-in/sdk-trace':
+        specifier: npm:@opentelemetry/sdk-trace@2.12.1
+        version: '@opentelemetry/sdk-trace@2.12.1(@opentelemetry/api@1.10.0)'
       '@fastify/websocket':
         specifier: ^11.3.7
         version: 11.3.8
@@ -365,6 +368,9 @@ importers:
       '@opentelemetry/sdk-logs':
         specifier: 0.223.2
         version: 0.223.2(@opentelemetry/api@1.10.0)
+      '@opentelemetry/sdk-trace':
+        specifier: 2.12.1
+        version: 2.12.1(@opentelemetry/api@1.10.0)
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core

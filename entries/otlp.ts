@@ -8,6 +8,9 @@ export {
   type OtlpHandler,
   type OtlpOptions,
   type OtlpProcessor,
+  type OtlpSpanProcessor,
   otlpHandler,
   otlpProcessor,
+  otlpSpanProcessor,
+  type SpanProcessorOptions,
 } from "@spanlog/otlp";

@@ -67,7 +67,7 @@ function credentialsOf(tls) {
  *
  * - `url` and `origin` are the same.
  * - `records` holds what was answered with OK, and `requests` every
- *   `{ headers, body, records, deadline, peer, status, code, error }`.
+ *   `{ path, headers, body, records, deadline, peer, status, code, error }`.
  * - `behaviour` is `{ status, message, retryAfterMs, body }`, `"hang"`, `"reset"`, or a function, maybe async, from
  *   the request and its index to one of those. `status` is a gRPC code, or an HTTP status that stands for its like.
  *   `body` may hold a `partialSuccess`. Undefined accepts.
@@ -80,11 +80,19 @@ export async function startGrpcReceiver(behaviour = undefined, tls = undefined, 
   async function onExport(call, respond) {
     const { request: body, metadata } = call;
     const peer = call.getPeer();
-    const request = { headers: metadata.getMap(), body, records: [], deadline: call.getDeadline(), peer };
+    const path = call.getPath();
+    const request = {
+      path,
+      headers: metadata.getMap(),
+      body,
+      records: [],
+      deadline: call.getDeadline(),
+      peer,
+    };
     const index = receiver.requests.push(request) - 1;
     let chosen = receiver.behaviour;
     try {
-      request.records = decodeLogs(body, "protobuf");
+      if (path === EXPORT.path) request.records = decodeLogs(body, "protobuf");
     } catch (error) {
       request.error = error.message;
       chosen = { status: codes.INVALID_ARGUMENT, message: error.message };
@@ -106,6 +114,8 @@ export async function startGrpcReceiver(behaviour = undefined, tls = undefined, 
 
   const server = new grpc.Server({ "grpc.enable_channelz": 0, ...options });
   server.addService({ Export: EXPORT }, { Export: onExport });
+  const path = "/opentelemetry.proto.collector.trace.v1.TraceService/Export";
+  server.addService({ Export: { ...EXPORT, path } }, { Export: onExport });
   // The sockets are accepted here, so that they can be reset.
   const injector = server.createConnectionInjector(credentialsOf(tls));
   const listener = createServer({ noDelay: true }, (socket) => {

@@ -1,4 +1,6 @@
 import { vi } from "vitest";
+import { LOGS } from "../../packages/otlp/src/logs-signal.ts";
+import { drainBlocking } from "../../packages/otlp/src/queue/blocking-drain.ts";
 import { Queue } from "../../packages/otlp/src/queue/queue.ts";
 import { RECORD } from "../../packages/otlp/src/wire/batch-writer.ts";
 import { agenda, simulatedCollector } from "./collector.ts";
@@ -32,7 +34,7 @@ export async function simulate(world, program, { maxInFlight = undefined, seed =
   const { sender, seen } = simulatedCollector(time, network, seededRandom(seed + 1), world);
   const maxBytes = (32 * 1024 * 1024) / shrink;
   const { timeoutMs = 10_000 } = world;
-  const queue = new Queue({ sender, clock, maxBytes, maxInFlight, timeoutMs, onError() {} });
+  const queue = new Queue({ signal: LOGS, sender, clock, maxBytes, maxInFlight, timeoutMs, onError() {} });
   Object.assign(queue.limits, { records: queue.limits.records / shrink, bytes: queue.limits.bytes / shrink });
   let [logged, mostBytes] = [0, 0];
 
@@ -73,8 +75,8 @@ export async function simulate(world, program, { maxInFlight = undefined, seed =
   }
   const flushedAt = time.now;
   const endOfPatience = () => Math.max(queue.progressAt, flushedAt) + EXIT_PATIENCE_MS;
-  if (end === "exit")
-    queue.drainBlocking((assumesProgress) => Math.min(endAt, assumesProgress ? Infinity : endOfPatience()));
+  const deadline = (assumesProgress) => Math.min(endAt, assumesProgress ? Infinity : endOfPatience());
+  if (end === "exit") drainBlocking([queue.beginBlockingDrain(deadline)]);
   else await runUntil(time.now + 3_600_000, () => queue.isEmpty);
   random.mockRestore();
   const stats = queue.stats();

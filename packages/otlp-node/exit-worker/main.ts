@@ -1,13 +1,13 @@
 // The thread that posts while the main one waits at exit. It runs the same transport as the running process.
 import { workerData } from "node:worker_threads";
 import type { Clock } from "@spanlog/core";
-import type { NumberedPost } from "@spanlog/otlp";
+import type { Transport } from "@spanlog/otlp";
 import { builtin } from "../../node/src/builtin.ts";
 import { relaySignals } from "../../node/src/life/signal-relay-thread.ts";
-import type { ExitWorkerData, ExitWorkerMessage } from "../src/send/blocking-transport.ts";
+import type { ExitWorkerData, ExitWorkerMessage, ExitWorkerRequest } from "../src/send/exit-thread.ts";
 import { transportFor } from "../src/send/transports.ts";
 
-const { port, answers, protocol, connection, usesTls, signalRelay }: ExitWorkerData = workerData;
+const { port, answers, signalRelay }: ExitWorkerData = workerData;
 
 function tell(message: ExitWorkerMessage): void {
   port.postMessage(message);
@@ -26,11 +26,14 @@ const timers: Pick<Clock, "after"> = {
     return () => clearTimeout(timer);
   },
 };
-const transport = transportFor(protocol, connection, timers);
+const transports: Transport[] = [];
 
 // Loading is part of the start, for which the collector is not to blame. Deno cannot load these any sooner.
-port.once("message", () => {
-  builtin(protocol === "grpc" ? "node:http2" : usesTls ? "node:https" : "node:http");
+port.once("message", ({ way }: ExitWorkerRequest) => {
+  builtin(way?.protocol === "grpc" ? "node:http2" : way?.usesTls ? "node:https" : "node:http");
   tell("started");
 });
-port.on("message", async ({ id, post }: NumberedPost) => tell({ id, exchange: await transport.post(post) }));
+port.on("message", async ({ id, post, wayId, way }: ExitWorkerRequest) => {
+  if (way !== undefined) transports[wayId] = transportFor(way.protocol, way.connection, timers);
+  tell({ id, exchange: await (transports[wayId] as Transport).post(post) });
+});

@@ -9,8 +9,8 @@ import {
   stopRequests,
   whileBlocked,
 } from "@spanlog/node";
-import type { Queue } from "@spanlog/otlp";
-import { mayStartWorkers } from "./send/blocking-transport.ts";
+import { type BlockingDrain, drainBlocking, type Queue } from "@spanlog/otlp";
+import { mayStartWorkers } from "./send/exit-thread.ts";
 import { hasFreeDescriptors } from "./send/spare-descriptors.ts";
 
 /**
@@ -32,7 +32,14 @@ export interface ExitOptions {
   /** Whether the queue's sender works without the event loop. */
   readonly canBlock: boolean;
   readonly hasSpool: boolean;
+  /** The lower goes first. */
+  readonly rank: number;
+  /** Adds what is to be sent only because the process ends. */
+  readonly beforeExit: (() => void) | undefined;
 }
+
+/** The guards whose exit task is still to run. */
+const armed = new Set<ExitGuard>();
 
 /** Sees that a queue's records are delivered, spooled or counted however the process ends. */
 export class ExitGuard {
@@ -46,7 +53,6 @@ export class ExitGuard {
   /** Set while the queue holds records. */
   #stall: Stall | undefined;
   #toldOfStopAt: number | undefined;
-  #isArmed = false;
   #savesDuringExit = 0;
 
   constructor(queue: Queue, options: ExitOptions) {
@@ -54,29 +60,24 @@ export class ExitGuard {
     this.#options = options;
     this.#deadline = new ExitDeadline({ timeoutMs: options.timeoutMs, progressAt: () => queue.progressAt });
     this.#cancelNaturalEnd = platform.atNaturalEnd((isUnobserved) => this.#drain(isUnobserved));
-    if (!options.handleSignals) return;
-    this.#signals = catchSignals();
-    if (!platform.isExiting()) this.arm();
+    if (options.handleSignals) this.#signals = catchSignals();
+    if ((options.handleSignals || options.beforeExit) && !platform.isExiting()) this.arm();
   }
 
   /** To be called whenever the queue has new work, since that may come from an `exit` listener. */
   arm(): void {
     this.#signals?.renew();
     this.#keepChecking();
-    if (this.#isArmed) return;
+    if (armed.has(this)) return;
     if (platform.isExiting() && ++this.#savesDuringExit > SAVES_AT_ONCE && afterExitListeners(this.#save))
       return;
-    this.#isArmed = true;
-    this.#cancelExitTask = platform.atExit(() => {
-      this.#isArmed = false;
-      this.#save();
-    }, "deliver");
+    armed.add(this);
+    this.#cancelExitTask = platform.atExit(this.#save, "deliver");
   }
 
   /** Stops listening. A record that is logged later still has the total of losses told at exit. */
   release(): void {
-    this.#cancelExitTask?.();
-    this.#isArmed = false;
+    this.#disarm();
     this.#signals?.release();
     this.#signals = undefined;
     this.#cancelNaturalEnd();
@@ -101,18 +102,35 @@ export class ExitGuard {
     });
   }
 
+  /** Every queue that awaits the exit is delivered in one wait, so that their deadlines run side by side. */
   readonly #save = (): void => {
-    const deadline = this.#deadline.beginWait();
-    whileBlocked((checkSignals) =>
-      this.#queue.drainBlocking((assumesProgress) => {
-        checkSignals();
-        this.#tellOfStall();
-        return deadline(assumesProgress);
-      }),
-    );
-    this.#queue.abandonAtExit();
-    this.#deadline.endWait();
+    const guards = [...new Set([this, ...armed])].sort((a, b) => a.#options.rank - b.#options.rank);
+    for (const guard of guards) {
+      // What this adds to the queue must not start a save of its own.
+      armed.add(guard);
+      guard.#options.beforeExit?.();
+      guard.#disarm();
+    }
+    whileBlocked((checkSignals) => drainBlocking(guards.map((guard) => guard.#beginDrain(checkSignals))));
+    for (const guard of guards) {
+      guard.#queue.abandonAtExit();
+      guard.#deadline.endWait();
+    }
   };
+
+  #beginDrain(checkSignals: () => void): BlockingDrain | undefined {
+    const deadline = this.#deadline.beginWait();
+    return this.#queue.beginBlockingDrain((assumesProgress) => {
+      checkSignals();
+      this.#tellOfStall();
+      return deadline(assumesProgress);
+    });
+  }
+
+  #disarm(): void {
+    this.#cancelExitTask?.();
+    armed.delete(this);
+  }
 
   #keepChecking(): void {
     this.#cancelCheck ??= realClock.after(CHECK_EVERY_MS, () => {

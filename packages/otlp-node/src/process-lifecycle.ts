@@ -1,6 +1,6 @@
 import { isMainThread } from "node:worker_threads";
 import { platform } from "@spanlog/core";
-import { runtime } from "@spanlog/node";
+import { runtime, UNCAUGHT_ERRORS } from "@spanlog/node";
 import type { Lifecycle, LifecycleOptions, Queue } from "@spanlog/otlp";
 import { ExitGuard } from "./exit-guard.ts";
 import { MainThreadLink } from "./threads/main-thread-link.ts";
@@ -10,18 +10,31 @@ import { WorkerInbox } from "./threads/worker-inbox.ts";
 export class ProcessLifecycle implements Lifecycle {
   readonly #queue: Queue;
   readonly #guard: ExitGuard;
+  readonly #onUncaught: ((thrown: unknown) => void) | undefined;
   readonly #inbox: WorkerInbox | undefined;
   readonly #link: MainThreadLink | undefined;
 
   constructor(queue: Queue, options: LifecycleOptions) {
-    const { exitTimeoutMs, handleSignals = true, sender, hasSpool, lateAttributes, sharedTarget } = options;
+    const {
+      exitTimeoutMs,
+      handleSignals = true,
+      sender,
+      hasSpool,
+      lateAttributes,
+      sharedTarget,
+      exitHooks,
+    } = options;
     this.#queue = queue;
     this.#guard = new ExitGuard(queue, {
       timeoutMs: exitTimeoutMs,
       handleSignals,
       canBlock: sender.blocking !== undefined,
       hasSpool,
+      rank: options.signal === "logs" ? 0 : 1,
+      beforeExit: exitHooks?.beforeExit,
     });
+    this.#onUncaught = exitHooks?.onUncaught;
+    if (this.#onUncaught) UNCAUGHT_ERRORS.watch(this.#onUncaught);
     // Deno cannot read a BroadcastChannel during an exit, so there each worker sends for itself.
     if (sharedTarget === undefined || runtime.name === "Deno") return;
     if (isMainThread) {
@@ -50,6 +63,7 @@ export class ProcessLifecycle implements Lifecycle {
   shutdown(timeoutMs: number): Promise<boolean> {
     const close = (leftMs: number): Promise<boolean> =>
       this.#queue.close(leftMs).finally(() => this.#guard.release());
+    if (this.#onUncaught) UNCAUGHT_ERRORS.unwatch(this.#onUncaught);
     this.#inbox?.stop();
     return this.#link?.before(timeoutMs, true, close) ?? close(timeoutMs);
   }

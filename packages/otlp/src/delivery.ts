@@ -1,13 +1,15 @@
 import { checkOptions, FeedbackGuard, listOf, must, type OnError, platform, type Rule } from "@spanlog/core";
 import { type Endpoint, type EndpointOptions, resolveEndpoint } from "./endpoint.ts";
 import { LateAttributes } from "./late-attributes.ts";
+import { LOGS } from "./logs-signal.ts";
 import { asExport, guardedSender } from "./queue/exporting.ts";
 import type { DeliveryStats } from "./queue/ledger.ts";
 import { Queue } from "./queue/queue.ts";
-import type { Lifecycle, Pacer } from "./runtime.ts";
+import type { ExitHooks, Lifecycle, Pacer } from "./runtime.ts";
 import { deliveryRuntime } from "./runtime.ts";
 import type { LogRecordExporter } from "./sdk-types.ts";
 import { exporterSender } from "./send/exporter-sender.ts";
+import type { Signal } from "./signal.ts";
 import { tellOfConfigFile } from "./variables.ts";
 
 /** Where records go, and how they are kept until they are there. */
@@ -72,6 +74,11 @@ export function timeoutOf(owner: string, options: FlushOptions = {}): number {
   return options.timeoutMs ?? 5000;
 }
 
+/** That for logs is as earlier releases make it, since their copies compare it. Over gRPC both signals have one URL. */
+function targetOf({ signal, url, headers }: Endpoint): string {
+  return JSON.stringify(signal === LOGS ? [url, headers] : [url, headers, signal.name]);
+}
+
 /** A queue with its sender, its spool and its guard against exits. */
 export class Delivery {
   readonly queue: Queue;
@@ -85,26 +92,32 @@ export class Delivery {
   readonly #lifecycle: Lifecycle;
   readonly #pacer: Pacer | undefined;
 
-  constructor(options: DeliveryOptions, defaultProtocol: Endpoint["protocol"]) {
+  constructor(
+    options: DeliveryOptions,
+    defaultProtocol: Endpoint["protocol"],
+    signal: Signal = LOGS,
+    exitHooks?: ExitHooks,
+  ) {
     const { spoolDir: dir, maxSpoolBytes: maxBytes, onError: told } = options;
     // An `onError` that logs must not feed the queue whose trouble it tells.
     const onError: OnError | undefined = told && ((error) => asExport(() => told(error)));
     this.feedback = new FeedbackGuard(onError);
-    const endpoint = resolveEndpoint(options, platform.variables(), defaultProtocol);
+    const endpoint = resolveEndpoint(options, platform.variables(), defaultProtocol, signal);
     tellOfConfigFile(onError);
     const runtime = deliveryRuntime();
     const retryStatuses = [...(options.retryStatuses ?? [])];
     const sender = options.exporter
       ? exporterSender(options.exporter, endpoint, retryStatuses)
       : runtime.sender(endpoint, retryStatuses, onError);
-    this.target = options.exporter ?? JSON.stringify([endpoint.url, endpoint.headers]);
+    this.target = options.exporter ?? targetOf(endpoint);
     this.sendsProtobuf = !sender.takesSdkRecords;
     this.#pacer = runtime.pacer?.(() => this.queue.resend());
     this.queue = new Queue({
+      signal,
       pacer: this.#pacer,
       batchDelayMs: this.#pacer?.batchDelayMs,
       sender: guardedSender(this.lateAttributes.completing(sender), this.feedback),
-      spool: dir === undefined ? undefined : runtime.spool({ dir, maxBytes, onError }),
+      spool: dir === undefined ? undefined : runtime.spool({ dir, signal: signal.name, maxBytes, onError }),
       maxBytes: options.maxQueueBytes ?? 32 * 1024 * 1024,
       maxInFlight: options.maxInFlight,
       timeoutMs: endpoint.timeoutMs,
@@ -119,6 +132,8 @@ export class Delivery {
     this.#lifecycle = runtime.lifecycle(this.queue, {
       exitTimeoutMs: options.exitTimeoutMs,
       handleSignals: options.handleSignals,
+      signal: signal.name,
+      exitHooks,
       sender,
       hasSpool: dir !== undefined,
       lateAttributes: this.lateAttributes,

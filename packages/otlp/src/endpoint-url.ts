@@ -27,10 +27,10 @@ export function isForHttp({ pathname, port }: URL): boolean {
   return pathname !== "/" || port === HTTP_PORT;
 }
 
-/** Where to send. `isBase` says that the address is for all signals, so that HTTP adds the path for logs. */
-export function exportUrl(address: URL | undefined, isGrpc: boolean, isBase: boolean): URL {
+/** Where to send. `signal` is given if the address is for all signals, so that HTTP adds the path for that one. */
+export function exportUrl(address: URL | undefined, isGrpc: boolean, signal: string | undefined): URL {
   const url = new URL(address ?? `http://localhost:${isGrpc ? GRPC_PORT : HTTP_PORT}`);
   if (isGrpc) return new URL("/", url);
-  if (isBase) url.pathname = url.pathname.replace(/\/?$/, "/v1/logs");
+  if (signal !== undefined) url.pathname = url.pathname.replace(/\/?$/, `/v1/${signal}`);
   return url;
 }

@@ -10,7 +10,10 @@ import { resolveEndpoint } from "./endpoint.ts";
 function resolve(variables, options = {}) {
   const env = Object.fromEntries(Object.entries(variables).map(([k, v]) => [`OTEL_EXPORTER_OTLP_${k}`, v]));
   const warnings = [];
-  const endpoint = resolveEndpoint({ ...options, onError: (error) => warnings.push(error.message) }, env);
+  const { signal: _, ...endpoint } = resolveEndpoint(
+    { ...options, onError: (error) => warnings.push(error.message) },
+    env,
+  );
   return { ...structuredClone(endpoint), warnings };
 }
 

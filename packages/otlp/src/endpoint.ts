@@ -1,5 +1,7 @@
 import { base64, LONGEST_DELAY_MS, type OnError, percentDecode, platform, report } from "@spanlog/core";
 import { exportUrl, isForHttp, parseGrpcAddress, parseUrl } from "./endpoint-url.ts";
+import { LOGS } from "./logs-signal.ts";
+import type { Signal } from "./signal.ts";
 
 const PROTOCOLS = ["http/json", "http/protobuf", "grpc"] as const;
 const COMPRESSIONS = ["gzip", "none"] as const;
@@ -12,11 +14,11 @@ export type HeadersFunction = (request: { wasRefused: boolean }) => Headers | Pr
 
 /** Where and how to send. Each option beats its `OTEL_EXPORTER_OTLP_*` variables. */
 export interface EndpointOptions {
-  /** The full URL for logs, such as `http://localhost:4318/v1/logs`. It is used as it is. For gRPC, only its origin counts. */
+  /** The full URL, such as `http://localhost:4318/v1/logs`, or `/v1/traces` for spans. It is used as it is. For gRPC, only its origin counts. */
   url?: string | undefined;
   /** Sent with each request, over any headers of the same name from the environment. A function is asked each time. */
   headers?: Headers | HeadersFunction | undefined;
-  /** `"http/json"` by default, except for `otlpHandler`. */
+  /** `"http/json"` by default, except for `otlpHandler` and `otlpSpanProcessor`. */
   protocol?: (typeof PROTOCOLS)[number] | undefined;
   /** `"none"` by default. */
   compression?: (typeof COMPRESSIONS)[number] | undefined;
@@ -28,11 +30,12 @@ export interface EndpointOptions {
 
 /** Where and how a sender sends, with every setting settled. */
 export interface Endpoint {
+  signal: Signal;
   /** Holds no user or password: those become a Basic `authorization` header. */
   url: string;
   /** Names are in lower case. */
   headers: Record<string, string>;
-  /** The names in `OTEL_EXPORTER_OTLP_HEADERS`, if the variable for logs has replaced it. */
+  /** The names in `OTEL_EXPORTER_OTLP_HEADERS`, if the signal's own variable has replaced it. */
   generalHeaderNames?: string[];
   /** Gives more headers for each request. */
   headersFunction?: HeadersFunction;
@@ -122,14 +125,17 @@ function takeCredentials(url: URL): Header[] {
 }
 
 /**
- * Settles each setting from the options, else `OTEL_EXPORTER_OTLP_LOGS_*`, else `OTEL_EXPORTER_OTLP_*`, else
+ * Settles each setting from the options, else the signal's `OTEL_EXPORTER_OTLP_LOGS_*` or `_TRACES_*`, else `OTEL_EXPORTER_OTLP_*`, else
  * its default. A wrong option throws. An empty variable is unset; a wrong one is reported and then ignored.
  */
 export function resolveEndpoint(
   options: EndpointOptions,
   env: Readonly<Record<string, string | undefined>> = platform.variables(),
   defaultProtocol: Endpoint["protocol"] = "http/json",
+  signal: Signal = LOGS,
 ): Endpoint {
+  const own = signal.name.toUpperCase();
+
   function fromOption<T>(name: keyof EndpointOptions, parse: (value: unknown) => T): T | undefined {
     try {
       return options[name] === undefined ? undefined : parse(options[name]);
@@ -153,7 +159,7 @@ export function resolveEndpoint(
   }
 
   function fromEnv<T>(suffix: string, parse: Parse<T>): T | undefined {
-    return fromVariable(`LOGS_${suffix}`, parse) ?? fromVariable(suffix, parse);
+    return fromVariable(`${own}_${suffix}`, parse) ?? fromVariable(suffix, parse);
   }
 
   const chosenProtocol = fromOption("protocol", (value) => parseChoice(PROTOCOLS, value));
@@ -163,23 +169,23 @@ export function resolveEndpoint(
     fromEnv("INSECURE", (text) => parseChoice(["true", "false"], text.toLowerCase())) === "true";
   const parseAddress = (text: unknown): URL =>
     protocol === "grpc" ? parseGrpcAddress(text, isInsecure) : parseUrl(text);
-  const logsUrl = fromOption("url", parseAddress) ?? fromVariable("LOGS_ENDPOINT", parseAddress);
-  const address = logsUrl ?? fromVariable("ENDPOINT", parseAddress);
-  // A platform sets the variable for all signals, while the service may have an address of its own for logs.
+  const ownUrl = fromOption("url", parseAddress) ?? fromVariable(`${own}_ENDPOINT`, parseAddress);
+  const address = ownUrl ?? fromVariable("ENDPOINT", parseAddress);
+  // A platform sets the variable for all signals, while the service may have an address of its own for one.
   if (protocol === "grpc" && chosenProtocol === undefined && address !== undefined && isForHttp(address)) {
-    const isForLogs = env.OTEL_EXPORTER_OTLP_LOGS_PROTOCOL?.trim().toLowerCase() === "grpc";
+    const isOwn = env[`OTEL_EXPORTER_OTLP_${own}_PROTOCOL`]?.trim().toLowerCase() === "grpc";
     report(
       options.onError,
-      `OTEL_EXPORTER_OTLP_${isForLogs ? "LOGS_" : ""}PROTOCOL is grpc, but logs are sent over HTTP, since their URL has a path or port 4318: ` +
-        "set OTEL_EXPORTER_OTLP_LOGS_PROTOCOL to http/protobuf, or give the address for gRPC (usually port 4317, with no path)",
+      `OTEL_EXPORTER_OTLP_${isOwn ? `${own}_` : ""}PROTOCOL is grpc, but ${signal.name} are sent over HTTP, since their URL has a path or port 4318: ` +
+        `set OTEL_EXPORTER_OTLP_${own}_PROTOCOL to http/protobuf, or give the address for gRPC (usually port 4317, with no path)`,
     );
     protocol = undefined;
   }
-  const url = exportUrl(address, protocol === "grpc", logsUrl === undefined);
+  const url = exportUrl(address, protocol === "grpc", ownUrl === undefined ? signal.name : undefined);
   const urlHeaders = takeCredentials(url);
-  const logsHeaders = fromVariable("LOGS_HEADERS", parseHeaderList);
-  const envHeaders = logsHeaders ?? fromVariable("HEADERS", parseHeaderList) ?? [];
-  const generalHeaderNames = logsHeaders && fromVariable("HEADERS", printableHeaderNames);
+  const ownHeaders = fromVariable(`${own}_HEADERS`, parseHeaderList);
+  const envHeaders = ownHeaders ?? fromVariable("HEADERS", parseHeaderList) ?? [];
+  const generalHeaderNames = ownHeaders && fromVariable("HEADERS", printableHeaderNames);
   const headersFunction = typeof options.headers === "function" ? options.headers : undefined;
   const headers = Object.fromEntries([
     ...(options.url === undefined ? [...urlHeaders, ...envHeaders] : [...envHeaders, ...urlHeaders]),
@@ -191,6 +197,7 @@ export function resolveEndpoint(
   const key = fromEnv("CLIENT_KEY", readPem);
 
   return {
+    signal,
     url: url.href,
     headers,
     ...(generalHeaderNames && { generalHeaderNames }),

@@ -21,6 +21,7 @@ export {
   otlpHandler,
 } from "./otlp-handler.ts";
 export { type OtlpProcessor, otlpProcessor, queueProcessor } from "./processor.ts";
+export { type BlockingDrain, drainBlocking } from "./queue/blocking-drain.ts";
 export { asExport } from "./queue/exporting.ts";
 export { type DeliveryStats, type DropReason, noDrops, noStats } from "./queue/ledger.ts";
 export { BATCH_DELAY_MS, Queue } from "./queue/queue.ts";
@@ -52,13 +53,18 @@ export {
   type Failure,
   type HttpReply,
   MAX_REPLY_BYTES,
-  type NumberedExchange,
-  type NumberedPost,
   type Post,
   type Transport,
 } from "./send/exchange.ts";
 export { NetworkSender } from "./send/network-sender.ts";
 export type { Outcome, Payload, Sender } from "./send/sender.ts";
+export type { SignalName } from "./signal.ts";
+export {
+  type OtlpSpanProcessor,
+  otlpSpanProcessor,
+  SpanExport,
+  type SpanProcessorOptions,
+} from "./span-processor.ts";
 export { isSdkDisabled, parseVariable, readKeywords } from "./variables.ts";
 export { encodePartialSuccess, encodeRefusal } from "./wire/answers.ts";
 export { DecodeError } from "./wire/cursor.ts";

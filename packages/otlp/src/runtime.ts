@@ -6,11 +6,21 @@ import type { Queue } from "./queue/queue.ts";
 import type { Spool, SpoolOptions } from "./queue/spool.ts";
 import type { LoggerProviderClass } from "./sdk-types.ts";
 import type { Outcome, Sender } from "./send/sender.ts";
+import type { SignalName } from "./signal.ts";
+
+/** Called where there is an exit that can wait. */
+export interface ExitHooks {
+  onUncaught(thrown: unknown): void;
+  /** Adds to the queue what is to be sent only because the process ends. */
+  beforeExit(): void;
+}
 
 /** What a runtime needs to know of a delivery, to tie it to its own life. */
 export interface LifecycleOptions {
   readonly exitTimeoutMs: number | undefined;
   readonly handleSignals: boolean | undefined;
+  readonly signal: SignalName;
+  readonly exitHooks: ExitHooks | undefined;
   readonly sender: Sender;
   readonly hasSpool: boolean;
   readonly lateAttributes: LateAttributes;

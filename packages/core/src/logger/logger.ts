@@ -174,6 +174,7 @@ export class Logger {
     return #entry in this ? this.#entry : undefined;
   }
 
+  /** @internal */
   set _entry(entry: Callee | undefined) {
     this.#entry = entry;
   }

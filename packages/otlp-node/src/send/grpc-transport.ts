@@ -8,7 +8,6 @@ import type { Connection } from "./connection.ts";
 import { openSocket } from "./grpc-socket.ts";
 import { compress, failureOf } from "./http-transport.ts";
 
-const METHOD = "/opentelemetry.proto.collector.logs.v1.LogsService/Export";
 /** A message starts with a byte that says whether it is compressed, and four for its length. */
 const PREFIX_BYTES = 5;
 /** A firewall may forget an idle connection and tell neither end. */
@@ -40,11 +39,11 @@ async function unframed(frame: Buffer): Promise<Uint8Array> {
   );
 }
 
-function requestHeaders({ headers, gzip, timeoutMs }: Post): OutgoingHttpHeaders {
+function requestHeaders({ grpcMethod, headers, gzip, timeoutMs }: Post): OutgoingHttpHeaders {
   return {
     ...Object.fromEntries(Object.entries(headers).filter(([name]) => !NOT_METADATA.test(name))),
     ":method": "POST",
-    ":path": METHOD,
+    ":path": grpcMethod,
     ...(headers.host && { ":authority": headers.host }),
     te: "trailers",
     // The value has room for eight digits, which is over a day. A longer time is as good as none.

@@ -13,13 +13,14 @@ export function nodeSender(
   retryStatuses: readonly number[],
   onError: OnError | undefined,
 ): Sender {
+  const { protocol, signal, url } = endpoint;
   const connection = connectionTo(endpoint, onError);
-  const usesOfficialEncoder = endpoint.protocol === "http/json" && runtime.name === "Node";
+  const usesOfficialEncoder = protocol === "http/json" && signal.name === "logs" && runtime.name === "Node";
   return new NetworkSender({
     endpoint,
     retryStatuses,
-    transport: transportFor(endpoint.protocol, connection, realClock),
-    blockingTransport: blockingTransport(endpoint.protocol, connection, endpoint.url.startsWith("https:")),
+    transport: transportFor(protocol, connection, realClock),
+    blockingTransport: blockingTransport({ protocol, connection, usesTls: url.startsWith("https:") }),
     encodeSdkRecords: usesOfficialEncoder ? officialEncoder() : undefined,
     encoderUserAgent: usesOfficialEncoder ? OFFICIAL_USER_AGENT : undefined,
     onError,

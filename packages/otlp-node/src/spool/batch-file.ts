@@ -1,12 +1,11 @@
 import { builtin } from "@spanlog/node";
+import type { SpoolFormat } from "./format.ts";
 
-// Version 1 of the format, as docs/spool.md describes it.
-const MAGIC = Buffer.from("SPANLOG\x01", "latin1");
 const COUNT_AT = 8;
 const LENGTH_AT = 12;
 const DIGEST_AT = 16;
 const HEADER_BYTES = 48;
-const NAME = /^\d{13}-\d{10}-(\d{1,10})-(\d{1,10})\.v1$/;
+const NAME = /^\d{13}-\d{10}-(\d{1,10})-(\d{1,10})(\..+)$/;
 /** Names that share so many digits were made within the same 100 s. */
 const DIGITS_OF_PERIOD = 8;
 
@@ -19,16 +18,24 @@ export interface BatchFile {
 }
 
 /** Names the file for a body. Names sort by time, then by `sequence`. */
-export function nameBatch(time: number, sequence: number, body: Uint8Array, count: number): BatchFile {
+export function nameBatch(
+  format: SpoolFormat,
+  time: number,
+  sequence: number,
+  body: Uint8Array,
+  count: number,
+): BatchFile {
   const size = HEADER_BYTES + body.length;
   const order = `${String(time).padStart(13, "0")}-${String(sequence).padStart(10, "0")}`;
-  return { name: `${order}-${count}-${size}.v1`, count, size };
+  return { name: `${order}-${count}-${size}${format.extension}`, count, size };
 }
 
-/** What a name tells, if it is that of a batch file of this version. */
-export function batchNamed(name: string): BatchFile | undefined {
+/** What a name tells, if it is that of a batch file of this format. */
+export function batchNamed(format: SpoolFormat, name: string): BatchFile | undefined {
   const match = NAME.exec(name);
-  return match ? { name, count: Number(match[1]), size: Number(match[2]) } : undefined;
+  return match?.[3] === format.extension
+    ? { name, count: Number(match[1]), size: Number(match[2]) }
+    : undefined;
 }
 
 /** Gathers files in any order, and gives them back oldest first with no sort of them all at once. */
@@ -49,9 +56,9 @@ export class FilesByAge<File extends BatchFile> {
 }
 
 /** The bytes that precede `body` in its file. */
-export function headerFor(body: Uint8Array, count: number): Buffer {
+export function headerFor(format: SpoolFormat, body: Uint8Array, count: number): Buffer {
   const header = Buffer.alloc(HEADER_BYTES);
-  MAGIC.copy(header);
+  header.write(format.magic, "latin1");
   header.writeUInt32LE(count, COUNT_AT);
   header.writeUInt32LE(body.length, LENGTH_AT);
   // SHA-256, since zlib.crc32 is missing before Node 20.15.
@@ -65,7 +72,7 @@ export function headerFor(body: Uint8Array, count: number): Buffer {
 }
 
 /** The body of a file that should hold `count` records, or undefined if any byte of it is wrong. */
-export function bodyOf(file: Buffer, count: number): Buffer | undefined {
+export function bodyOf(format: SpoolFormat, file: Buffer, count: number): Buffer | undefined {
   const body = file.subarray(HEADER_BYTES);
-  return headerFor(body, count >>> 0).equals(file.subarray(0, HEADER_BYTES)) ? body : undefined;
+  return headerFor(format, body, count >>> 0).equals(file.subarray(0, HEADER_BYTES)) ? body : undefined;
 }

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import type { Owner } from "@spanlog/node";
 import { hasLapsed, Lease, stamp } from "@spanlog/node";
 import { type BatchFile, batchNamed } from "./batch-file.ts";
+import type { SpoolFormat } from "./format.ts";
 import { newClaimName } from "./owner.ts";
 
 export const HEARTBEAT_MS = 2_000;
@@ -11,11 +12,11 @@ export const LEASE_MS = 15_000;
 const TERMS = { heartbeatMs: HEARTBEAT_MS, leaseMs: LEASE_MS };
 
 /** Lists a directory as it goes, so that a long listing can be paused. */
-export function* batchesIn(path: string): Generator<BatchFile> {
+export function* batchesIn(format: SpoolFormat, path: string): Generator<BatchFile> {
   const directory = opendirSync(path, { bufferSize: 256 });
   try {
     for (let entry = directory.readSync(); entry !== null; entry = directory.readSync()) {
-      const file = batchNamed(entry.name);
+      const file = batchNamed(format, entry.name);
       if (file !== undefined) yield file;
     }
   } finally {
@@ -39,13 +40,13 @@ export class Claim {
   readonly #lease: Lease;
   #fate: "taken" | "deleted" | undefined;
 
-  private constructor(root: string) {
-    this.path = join(root, newClaimName());
+  private constructor(format: SpoolFormat, root: string) {
+    this.path = join(root, newClaimName(format));
     this.#lease = new Lease(this.path, TERMS);
   }
 
-  static create(root: string): Claim {
-    const claim = new Claim(root);
+  static create(format: SpoolFormat, root: string): Claim {
+    const claim = new Claim(format, root);
     mkdirSync(root, { recursive: true, mode: 0o700 });
     // On its own, since a recursive mkdir reports a read-only disk as ENOENT.
     mkdirSync(claim.path, { mode: 0o700 });
@@ -56,13 +57,13 @@ export class Claim {
    * Takes a directory if its owner has left it. One rename moves every batch, so of two rivals one wins,
    * and a crash leaves the directory whole under one name or the other. The loser gets ENOENT.
    */
-  static takeOver(root: string, name: string, owner: Owner): Claim | undefined {
+  static takeOver(format: SpoolFormat, root: string, name: string, owner: Owner): Claim | undefined {
     const path = join(root, name);
     const status = lstatSync(path);
     if (!status.isDirectory() || !hasLapsed(owner, status.mtimeMs, TERMS)) return undefined;
-    const [anyBatch] = batchesIn(path);
+    const [anyBatch] = batchesIn(format, path);
     if (anyBatch === undefined) return void removeIfEmpty(path);
-    const claim = new Claim(root);
+    const claim = new Claim(format, root);
     // Stamped first, or it would look abandoned under its new name too.
     stamp(path, Date.now());
     renameSync(path, claim.path);

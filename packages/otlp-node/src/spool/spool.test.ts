@@ -9,6 +9,7 @@ import { decodeLogs } from "../../../../test/otlp-wire.ts";
 import { PATIENCE_MS } from "../../../../test/patience.ts";
 import { bodyOf, headerFor } from "./batch-file.ts";
 import { LEASE_MS } from "./claim.ts";
+import { FORMATS } from "./format.ts";
 import { FolderSpool } from "./spool.ts";
 
 const onLinux = process.platform === "linux";
@@ -62,11 +63,11 @@ describe("files", () => {
     const change = fc.integer({ min: 1, max: 255 });
     await fc.assert(
       fc.property(fc.uint8Array(), fc.nat(), fc.nat(), change, (body, count, place, bits) => {
-        const file = Buffer.concat([headerFor(body, count), body]);
-        expect(bodyOf(file, count)).toEqual(Buffer.from(body));
-        expect(bodyOf(file.subarray(0, place % file.length), count)).toBeUndefined();
+        const file = Buffer.concat([headerFor(FORMATS.logs, body, count), body]);
+        expect(bodyOf(FORMATS.logs, file, count)).toEqual(Buffer.from(body));
+        expect(bodyOf(FORMATS.logs, file.subarray(0, place % file.length), count)).toBeUndefined();
         file[place % file.length] ^= bits;
-        expect(bodyOf(file, count)).toBeUndefined();
+        expect(bodyOf(FORMATS.logs, file, count)).toBeUndefined();
       }),
     );
   });

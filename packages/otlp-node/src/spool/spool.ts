@@ -6,6 +6,7 @@ import { codeOf } from "@spanlog/node";
 import type { Recovered, Spool, SpoolEntry, SpoolOptions } from "@spanlog/otlp";
 import { type BatchFile, bodyOf, FilesByAge, headerFor, nameBatch } from "./batch-file.ts";
 import { batchesIn, Claim, HEARTBEAT_MS } from "./claim.ts";
+import { FORMATS, type SpoolFormat } from "./format.ts";
 import { OthersUse } from "./others-use.ts";
 import { ownerOf } from "./owner.ts";
 import { advance, type SlicedWork } from "./sliced-work.ts";
@@ -27,6 +28,7 @@ const pathOf = ({ claim, name }: Entry): string => join(claim.path, name);
 
 /** Batches written ahead to a folder that processes can share. */
 export class FolderSpool implements Spool {
+  readonly #format: SpoolFormat;
   readonly #root: string;
   readonly #maxBytes: number;
   readonly #onError: OnError | undefined;
@@ -41,20 +43,22 @@ export class FolderSpool implements Spool {
   #takeover: SlicedWork | undefined;
   #recovered: Recovered = { entries: [], damaged: 0 };
 
-  constructor({ dir, maxBytes = DEFAULT_MAX_BYTES, onError }: SpoolOptions) {
+  constructor({ dir, signal = "logs", maxBytes = DEFAULT_MAX_BYTES, onError }: SpoolOptions) {
+    const format = FORMATS[signal];
+    this.#format = format;
     this.#root = resolve(dir);
     this.#maxBytes = maxBytes;
     this.#onError = onError;
     const root = this.#root;
     this.#othersUse = new OthersUse(maxBytes, (add) =>
       this.#eachOther(function* (name) {
-        for (const file of batchesIn(join(root, name))) yield add(spaceFor(file));
+        for (const file of batchesIn(format, join(root, name))) yield add(spaceFor(file));
       }),
     );
   }
 
   write(body: Uint8Array, count: number): SpoolEntry | undefined {
-    const file = nameBatch(Date.now(), this.#sequence++, body, count);
+    const file = nameBatch(this.#format, Date.now(), this.#sequence++, body, count);
     try {
       // A long synchronous burst keeps the timer from running.
       this.#beat();
@@ -69,7 +73,7 @@ export class FolderSpool implements Spool {
   read(spooled: SpoolEntry): Buffer | undefined {
     const entry = spooled as Entry;
     try {
-      const body = bodyOf(readFileSync(pathOf(entry)), entry.count);
+      const body = bodyOf(this.#format, readFileSync(pathOf(entry)), entry.count);
       if (body === undefined) this.#tellDamaged(entry, "its checksum is wrong");
       return body;
     } catch (error) {
@@ -139,12 +143,12 @@ export class FolderSpool implements Spool {
   }
 
   *#takeOver(name: string, owner: Owner, found: FilesByAge<Entry>): SlicedWork {
-    const claim = Claim.takeOver(this.#root, name, owner);
+    const claim = Claim.takeOver(this.#format, this.#root, name, owner);
     if (claim === undefined) return;
     this.#own(claim);
     this.#othersUse.forget();
     try {
-      for (const file of batchesIn(claim.path)) yield found.add(this.#hold(claim, file));
+      for (const file of batchesIn(this.#format, claim.path)) yield found.add(this.#hold(claim, file));
     } catch (error) {
       // It gets no heartbeat, and so is taken again later.
       this.#claims.delete(claim);
@@ -162,7 +166,7 @@ export class FolderSpool implements Spool {
         this.#abandon(this.#current);
       }
     }
-    this.#current = Claim.create(this.#root);
+    this.#current = Claim.create(this.#format, this.#root);
     this.#own(this.#current);
     return this.#storeIn(this.#current, file, body);
   }
@@ -172,7 +176,7 @@ export class FolderSpool implements Spool {
     const descriptor = openSync(path, "wx", 0o600);
     try {
       try {
-        writeFileSync(descriptor, headerFor(body, file.count));
+        writeFileSync(descriptor, headerFor(this.#format, body, file.count));
         writeFileSync(descriptor, body);
       } finally {
         closeSync(descriptor);
@@ -246,7 +250,7 @@ export class FolderSpool implements Spool {
       this.#tellUnlisted(error);
     }
     for (const name of names) {
-      const owner = ownerOf(name);
+      const owner = ownerOf(this.#format, name);
       if (owner === undefined || own.has(join(this.#root, name))) continue;
       try {
         yield* visit(name, owner);

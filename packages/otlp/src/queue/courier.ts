@@ -1,7 +1,8 @@
-import { type CancelTimer, type Clock, messageOf } from "@spanlog/core";
+import type { CancelTimer, Clock } from "@spanlog/core";
 import type { Deadline } from "../deadline.ts";
-import type { BlockingSender, Outcome, Sender } from "../send/sender.ts";
+import type { Outcome, Sender } from "../send/sender.ts";
 import type { Backlog } from "./backlog.ts";
+import type { BlockingDrain } from "./blocking-drain.ts";
 import type { Dispatcher, Flight } from "./dispatcher.ts";
 import { asExport } from "./exporting.ts";
 
@@ -60,40 +61,37 @@ export class Courier {
     this.#options.sender.abort?.();
   }
 
-  /** Sends until the backlog is empty, the deadline comes or nobody is there, without the event loop. */
-  drainBlocking(deadline: Deadline): void {
-    const { dispatcher, sender } = this.#options;
+  /** Begins to send without the event loop, until the backlog is empty, the deadline comes or it is of no use. */
+  beginBlockingDrain(deadline: Deadline): BlockingDrain | undefined {
+    const { backlog, dispatcher, clock, onSettled } = this.#options;
+    const sender = this.#options.sender.blocking;
     this.halt();
-    if (sender.blocking === undefined) return;
+    if (sender === undefined) return undefined;
     const wait = { order: Infinity, isLast: true, deadline };
+    let isHopeless = false;
     dispatcher.waits.add(wait);
     dispatcher.hurry();
-    try {
-      this.#sendBlocking(sender.blocking, deadline);
-    } catch (thrown) {
-      dispatcher.trouble = messageOf(thrown);
-    }
-    dispatcher.waits.delete(wait);
-    dispatcher.recall();
-  }
-
-  #sendBlocking(sender: BlockingSender, deadline: Deadline): void {
-    const { backlog, dispatcher, clock, onSettled } = this.#options;
-    let isHopeless = false;
-    while (!backlog.isEmpty && !isHopeless) {
-      const leftMs = deadline() - clock.now();
-      const { pauseMs } = dispatcher;
-      if (leftMs <= (dispatcher.isSending ? 0 : pauseMs)) return;
-      const flight = dispatcher.next();
-      if (flight === undefined) sender.wait(backlog.isEmpty ? 0 : Math.min(leftMs, pauseMs || leftMs));
-      else {
+    return {
+      sender,
+      step() {
+        const leftMs = deadline() - clock.now();
+        const { pauseMs } = dispatcher;
+        if (backlog.isEmpty || isHopeless || leftMs <= (dispatcher.isSending ? 0 : pauseMs)) return undefined;
+        const flight = dispatcher.next();
+        if (flight === undefined) return backlog.isEmpty ? 0 : Math.min(leftMs, pauseMs || leftMs);
         sender.start(flight.body, (outcome) => {
           if (!dispatcher.settle(flight, outcome)) return;
           onSettled(flight, outcome);
-          isHopeless = dispatcher.isUnreachable;
+          isHopeless = dispatcher.isHopeless;
         });
-      }
-    }
+        return 0;
+      },
+      end(failure) {
+        dispatcher.trouble = failure ?? dispatcher.trouble;
+        dispatcher.waits.delete(wait);
+        dispatcher.recall();
+      },
+    };
   }
 
   #sleep(): void {

@@ -1,13 +1,13 @@
 import type { Clock } from "@spanlog/core";
 import type { Wait } from "../deadline.ts";
 import type { Outcome, Payload, Refused, Retry, Sender } from "../send/sender.ts";
+import type { Signal } from "../signal.ts";
 import type { Origin } from "../wire/batch-writer.ts";
 import type { Amount, Backlog, BatchLimits, Request } from "./backlog.ts";
 import { Backoff } from "./backoff.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Fill } from "./overflow-forecast.ts";
 import { DEFAULT_MAX_IN_FLIGHT, Overlap, type Start } from "./overlap.ts";
-import { ownRecordRequest } from "./own-record.ts";
 import { Progress } from "./progress.ts";
 import { RefusalHold } from "./refusal-hold.ts";
 import { LEAST_GUESS, RequestSize } from "./request-size.ts";
@@ -32,6 +32,7 @@ export interface Flight extends Payload, Start {
 }
 
 export interface DispatcherOptions {
+  readonly signal: Signal;
   readonly backlog: Backlog;
   readonly ledger: Ledger;
   readonly limits: BatchLimits;
@@ -59,6 +60,8 @@ export class Dispatcher {
   copyBytes = 0;
   /** Whether nothing could be reached at the last attempt, nor at any before it. */
   isUnreachable = false;
+  /** Whether the last attempt shows that an exit or a shutdown need wait no longer. */
+  isHopeless = false;
   /** The flushes, shutdowns and exits that are waiting. Each adds and removes itself. */
   readonly waits: Set<Wait> = new Set();
   readonly backoff: Backoff;
@@ -109,7 +112,7 @@ export class Dispatcher {
     let request: Request | undefined;
     let body: Uint8Array = new Uint8Array();
     if (this.#suspect?.isTestDue && urgentBytes === undefined) {
-      body = ownRecordRequest(resource(), TEST_MESSAGE, { "spanlog.dropped": 0 });
+      body = this.#options.signal.ownRequest(resource(), TEST_MESSAGE, { "spanlog.dropped": 0 });
     } else if (isExpendable || this.#hold?.allowsRecords(clock.now(), isPressed)) {
       request = backlog.take(limits, Math.min(this.#size.most, urgentBytes ?? Infinity));
       if (request === undefined) return undefined;
@@ -158,6 +161,9 @@ export class Dispatcher {
     this.#hasAnswered ||= cause !== "unreachable" && cause !== "cutOff";
     this.isUnreachable = cause === "unreachable" && !this.#hasAnswered;
     const hasFailed = outcome.kind === "retry" || (outcome.kind === "refused" && outcome.isAboutEndpoint);
+    this.isHopeless =
+      this.isUnreachable ||
+      (outcome.kind === "refused" && !!hasFailed && !this.#options.signal.outwaitsRefusal);
     const isFirstFailure = hasFailed === true && this.#noteFailure(flight, outcome);
     // Even a 400 to a probe shows that the endpoint takes requests.
     if (request === undefined) this.#settleProbe(flight, !hasFailed);
@@ -222,7 +228,10 @@ export class Dispatcher {
       const { why, cause, afterMs = 0 } = outcome;
       this.backoff.obey(afterMs);
       if (cause === "misconfigured" || this.backoff.isOutage)
-        ledger.tellOnce(`outage ${cause}`, `${why}; log records are kept and retried while there is room`);
+        ledger.tellOnce(
+          `outage ${cause}`,
+          `${why}; ${this.#options.signal.noun}s are kept and retried while there is room`,
+        );
     }
     if (isFirst) this.#overlap?.noteFailure(this.backoff.remainingMs);
     return isFirst;
@@ -274,7 +283,7 @@ export class Dispatcher {
       backlog.putBack(request);
       ledger.tellOnce(
         `refused ${outcome.status}`,
-        `${outcome.why}; log records are kept while there is room`,
+        `${outcome.why}; ${this.#options.signal.noun}s are kept while there is room`,
       );
     }
   }

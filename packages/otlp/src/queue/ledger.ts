@@ -1,6 +1,6 @@
 import { type OnError, report, reportFinal } from "@spanlog/core";
+import type { Signal } from "../signal.ts";
 import type { Origin } from "../wire/batch-writer.ts";
-import { ownRecordRequest } from "./own-record.ts";
 
 /** How many records were lost for each reason. */
 export interface DropCounts {
@@ -51,10 +51,6 @@ export interface Announcement {
 
 const MAX_NOTICES = 20;
 
-function records(count: number): string {
-  return `${count} log ${count === 1 ? "record" : "records"}`;
-}
-
 /** Counts records, and sees that each loss is told: to the operator once, and to the collector. */
 export class Ledger {
   accepted = 0;
@@ -65,9 +61,11 @@ export class Ledger {
   /** Lost with no notice that counted them. */
   #untold = 0;
   readonly #told = new Set<string>();
+  readonly #signal: Signal;
   readonly #onError: OnError | undefined;
 
-  constructor(onError: OnError | undefined) {
+  constructor(signal: Signal, onError: OnError | undefined) {
+    this.#signal = signal;
     this.#onError = onError;
   }
 
@@ -92,7 +90,7 @@ export class Ledger {
     if (
       why === undefined ||
       this.#told.has(topic) ||
-      !this.tellOnce(topic, `${records(count)} lost: ${why}`)
+      !this.tellOnce(topic, `${this.#records(count)} lost: ${why}`)
     ) {
       this.#untold += count;
     }
@@ -119,7 +117,7 @@ export class Ledger {
   tellAtRisk(count: number): void {
     reportFinal(
       this.#onError,
-      `still waiting for the collector to take ${records(count)}, which SIGKILL would lose`,
+      `still waiting for the collector to take ${this.#records(count)}, which SIGKILL would lose`,
     );
   }
 
@@ -129,13 +127,14 @@ export class Ledger {
     const needsTotal = this.#untold > 0 || (lost > 0 && this.#droppedBy.stopped > 0);
     this.drop("stopped", lost);
     this.#untold = 0;
-    if (lost > 0) reportFinal(this.#onError, `${records(lost)} lost: ${why}`);
-    if (spooled > 0) reportFinal(this.#onError, `${records(spooled)} spooled for the next start: ${why}`);
+    if (lost > 0) reportFinal(this.#onError, `${this.#records(lost)} lost: ${why}`);
+    if (spooled > 0)
+      reportFinal(this.#onError, `${this.#records(spooled)} spooled for the next start: ${why}`);
     if (!needsTotal) return;
     const parts = Object.entries(this.#droppedBy).filter(([, count]) => count > 0);
     reportFinal(
       this.#onError,
-      `${records(this.dropped)} lost in all (${parts.map((part) => part.join(" ")).join(", ")})`,
+      `${this.#records(this.dropped)} lost in all (${parts.map((part) => part.join(" ")).join(", ")})`,
     );
   }
 
@@ -148,7 +147,7 @@ export class Ledger {
   }
 
   get hasUnannounced(): boolean {
-    return Object.values(this.#unannounced).some((count) => count > 0);
+    return this.#signal.announcesLosses && Object.values(this.#unannounced).some((count) => count > 0);
   }
 
   /** Has the next announcement include the losses of one that did not arrive. */
@@ -164,6 +163,13 @@ export class Ledger {
     this.#unannounced = noDrops();
     const byReason = Object.fromEntries(parts.map(([reason, count]) => [`spanlog.dropped.${reason}`, count]));
     const attributes = { "spanlog.dropped": total, ...byReason };
-    return { body: ownRecordRequest(resource, `spanlog dropped ${records(total)}`, attributes), counts };
+    return {
+      body: this.#signal.ownRequest(resource, `spanlog dropped ${this.#records(total)}`, attributes),
+      counts,
+    };
+  }
+
+  #records(count: number): string {
+    return `${count} ${this.#signal.noun}${count === 1 ? "" : "s"}`;
   }
 }

@@ -6,7 +6,9 @@ import { expect, test } from "vitest";
 import { manualClock } from "../../../../test/manual-clock.ts";
 import { decodeLogs } from "../../../../test/otlp-wire.ts";
 import { FolderSpool } from "../../../otlp-node/src/spool/spool.ts";
+import { LOGS } from "../logs-signal.ts";
 import { RECORD } from "../wire/batch-writer.ts";
+import { drainBlocking } from "./blocking-drain.ts";
 import { Queue } from "./queue.ts";
 
 const MAX_BYTES = 16_000;
@@ -96,6 +98,7 @@ function arrange(faults, delays, options = {}) {
   const clock = manualClock();
   const { sender, seen } = scriptedCollector(clock, faults, delays);
   const queue = new Queue({
+    signal: LOGS,
     sender,
     clock,
     maxBytes: MAX_BYTES,
@@ -174,7 +177,7 @@ test("under random faults and overtaking answers, every record is delivered once
         }
         if (end === "exit") {
           const deadline = clock.now() + 2000;
-          queue.drainBlocking(() => deadline);
+          drainBlocking([queue.beginBlockingDrain(() => deadline)]);
           queue.abandonAtExit();
         }
         if (end === "shutdown") queue.close(300);

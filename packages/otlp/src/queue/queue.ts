@@ -2,9 +2,11 @@ import { type CancelTimer, type Clock, messageOf, type OnError, platform, realCl
 import { type Deadline, within } from "../deadline.ts";
 import type { ReadableLogRecord } from "../sdk-types.ts";
 import type { Outcome, Sender } from "../send/sender.ts";
+import type { Signal } from "../signal.ts";
 import { BatchWriter, type Origin } from "../wire/batch-writer.ts";
-import { errorRecordsOf } from "../wire/split.ts";
+import { select } from "../wire/split.ts";
 import { Backlog, type BatchLimits } from "./backlog.ts";
+import type { BlockingDrain } from "./blocking-drain.ts";
 import { Courier } from "./courier.ts";
 import { Dispatcher, type Flight } from "./dispatcher.ts";
 import { asExport } from "./exporting.ts";
@@ -22,6 +24,7 @@ const ORDINARY_SHARE = 0.9;
 const QUEUE_IS_FULL = 'the queue is full (raise "maxQueueBytes", or set "spoolDir"); more may follow';
 
 export interface QueueOptions {
+  readonly signal: Signal;
   readonly sender: Sender;
   readonly spool?: Spool | undefined;
   readonly maxBytes: number;
@@ -41,7 +44,7 @@ export interface QueueOptions {
 /** Takes encoded records, gathers them into batches, and holds them until each is delivered or counted as lost. */
 export class Queue {
   /** The open batch. Between `admit` and `commit`, one record is written to it. */
-  readonly batch: BatchWriter = new BatchWriter();
+  readonly batch: BatchWriter;
   readonly backlog: Backlog;
   readonly ledger: Ledger;
   readonly limits: BatchLimits;
@@ -73,7 +76,8 @@ export class Queue {
     // JSON takes about three times the bytes, and is made in one stretch of the event loop.
     const scale = sender.takesSdkRecords ? 1 : 2;
     this.limits = { records: 1024 * scale, bytes: Math.min(256 * 1024 * scale, maxBytes / 4) };
-    this.ledger = new Ledger(onError);
+    this.batch = new BatchWriter(options.signal.sendsOddNumbersAsText);
+    this.ledger = new Ledger(options.signal, onError);
     this.backlog = new Backlog(spool, this.ledger, maxBytes);
     const { backlog, ledger, limits } = this;
     const ordinaryBytes = maxBytes * ORDINARY_SHARE;
@@ -175,7 +179,9 @@ export class Queue {
    */
   adopt(body: Uint8Array, count: number): number {
     this.ledger.accepted += count;
-    const kept = this.#hasRoom(false) ? { body, count } : this.#hasRoom(true) && errorRecordsOf(body);
+    const kept = this.#hasRoom(false)
+      ? { body, count }
+      : this.#hasRoom(true) && select(body, this.#options.signal.isError);
     const keptCount = kept ? kept.count : 0;
     if (keptCount < count) this.ledger.drop("queueFull", count - keptCount, QUEUE_IS_FULL);
     if (!kept || keptCount === 0) return 0;
@@ -236,11 +242,11 @@ export class Queue {
     return false;
   }
 
-  /** Delivers what it can by the deadline, without the event loop. */
-  drainBlocking(deadline: Deadline): void {
+  /** Begins to deliver what it can by the deadline, for `drainBlocking` to run. Undefined if there is nothing to do. */
+  beginBlockingDrain(deadline: Deadline): BlockingDrain | undefined {
     this.#gatherAll();
     this.#recovery?.finish();
-    if (!this.backlog.isEmpty) asExport(() => this.#courier.drainBlocking(deadline));
+    return this.backlog.isEmpty ? undefined : asExport(() => this.#courier.beginBlockingDrain(deadline));
   }
 
   /** Leaves what is left to the spool or counts it as lost, since the process is ending. */

@@ -1,4 +1,5 @@
 import type { OnError } from "@spanlog/core";
+import type { SignalName } from "../signal.ts";
 
 /** So many files are listed or looked at in one turn of the event loop. */
 export const STEPS_A_SLICE = 1000;
@@ -20,7 +21,9 @@ export interface Recovered {
 
 export interface SpoolOptions {
   dir: string;
-  /** The limit for the whole folder, whoever writes to it. 1 GiB by default. */
+  /** Logs by default. */
+  signal?: SignalName;
+  /** The limit for this signal in the whole folder, whoever writes to it. 1 GiB by default. */
   maxBytes?: number | undefined;
   onError?: OnError | undefined;
 }

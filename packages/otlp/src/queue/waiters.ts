@@ -43,7 +43,7 @@ export class Waiters {
   review(): void {
     this.release();
     for (const waiter of this.#timers.keys()) {
-      if (waiter.isLast && this.#dispatcher.isUnreachable) this.#finish(waiter);
+      if (waiter.isLast && this.#dispatcher.isHopeless) this.#finish(waiter);
       else if (this.#endOf(waiter) < waiter.deadline()) this.#setTimer(waiter);
     }
   }

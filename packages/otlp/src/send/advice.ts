@@ -9,7 +9,7 @@ export const ENCODING_ADVICE = 'change "protocol" or OTEL_EXPORTER_OTLP_PROTOCOL
 
 export function adviceForStatus(status: number): string | undefined {
   if (status === 401 || status === 403) return CHECK_HEADERS;
-  if (status === 404 || status === 405) return `${CHECK_URL}; the path for logs is usually /v1/logs`;
+  if (status === 404 || status === 405) return `${CHECK_URL}; the path is usually /v1/logs or /v1/traces`;
   if (status === 407) return "check the user and password in HTTPS_PROXY or HTTP_PROXY";
   if (status === 413) return "raise the collector's limit on a request, or lower spanlog's with setLimits";
   if (status === 415) return ENCODING_ADVICE;
@@ -47,14 +47,14 @@ export function adviceForFailure(code: string): string {
   );
 }
 
-export const NOT_GRPC_ADVICE: string = `${CHECK_URL}: the port for gRPC is usually 4317, and a gateway must pass gRPC on; or set "protocol" or OTEL_EXPORTER_OTLP_LOGS_PROTOCOL to http/protobuf`;
+export const NOT_GRPC_ADVICE: string = `${CHECK_URL}: the port for gRPC is usually 4317, and a gateway must pass gRPC on; or set "protocol" or OTEL_EXPORTER_OTLP_LOGS_PROTOCOL (or _TRACES_) to http/protobuf`;
 const SCHEME_ADVICE =
   "an address that starts with http:// is plain, and any other uses TLS unless OTEL_EXPORTER_OTLP_INSECURE is true";
 
 export function adviceForGrpcCode(code: number, isRetried: boolean): string {
   if (code === GRPC.UNAUTHENTICATED || code === GRPC.PERMISSION_DENIED) return CHECK_HEADERS;
   if (code === GRPC.UNIMPLEMENTED)
-    return `${CHECK_URL}, and that the collector has a pipeline for logs and takes this "compression"`;
+    return `${CHECK_URL}, and that the collector has a pipeline for logs or traces and takes this "compression"`;
   if (code === GRPC.DEADLINE_EXCEEDED) return `check the collector's health, or raise "timeoutMs"`;
   if (isRetried) return "check the collector's health and its limits";
   if (code === GRPC.RESOURCE_EXHAUSTED)

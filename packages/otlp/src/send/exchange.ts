@@ -5,6 +5,8 @@ export const MAX_REPLY_BYTES: number = 4 * 1024 * 1024;
 
 export interface Post {
   readonly url: string;
+  /** Over gRPC, this takes the place of the URL's path. */
+  readonly grpcMethod: string;
   readonly headers: Readonly<Record<string, string>>;
   /** Not yet compressed. */
   readonly body: Uint8Array;
@@ -43,21 +45,11 @@ export interface Transport {
   disconnect(): void;
 }
 
-export interface NumberedPost {
-  readonly id: number;
-  readonly post: Post;
-}
-
-export interface NumberedExchange {
-  readonly id: number;
-  readonly exchange: Exchange;
-}
-
 /** A transport that works while this thread's event loop stands still. */
 export interface BlockingTransport {
   /** Throws an error that names the cause if nothing can be sent. */
-  start(post: NumberedPost): void;
-  /** Blocks for this long at most, and gives an exchange if one has ended. Throws as `start` does. */
-  next(timeoutMs: number): NumberedExchange | undefined;
+  start(post: Post, onEnd: (exchange: Exchange) => void): void;
+  /** Blocks for this long at most, until an exchange of any such transport ends. Throws as `start` does. */
+  wait(timeoutMs: number): void;
   close(): void;
 }

@@ -14,12 +14,12 @@ function isAboutCredentials(exchange: Exchange): boolean {
 export function withLeftOutHeaders(
   outcome: Outcome,
   exchange: Exchange,
-  { generalHeaderNames = [] }: Endpoint,
+  { generalHeaderNames = [], signal }: Endpoint,
   sent: Endpoint["headers"],
 ): Outcome {
   if (outcome.kind !== "refused" && !isAboutCredentials(exchange)) return outcome;
   const names = generalHeaderNames.filter((name) => !Object.hasOwn(sent, name)).map((name) => `"${name}"`);
   if (names.length === 0) return outcome;
-  const hint = `the request went without ${names.join(" and ")} of OTEL_EXPORTER_OTLP_HEADERS because OTEL_EXPORTER_OTLP_LOGS_HEADERS replaces that variable`;
+  const hint = `the request went without ${names.join(" and ")} of OTEL_EXPORTER_OTLP_HEADERS because OTEL_EXPORTER_OTLP_${signal.name.toUpperCase()}_HEADERS replaces that variable`;
   return { ...outcome, why: `${outcome.why}; ${hint}` };
 }

@@ -1,7 +1,6 @@
 import { messageOf, type OnError } from "@spanlog/core";
 import type { Endpoint } from "../endpoint.ts";
 import type { ReadableLogRecord } from "../sdk-types.ts";
-import { decodeLogsRequest } from "../wire/logs-request.ts";
 import type { BlockingTransport, Exchange, Post, Transport } from "./exchange.ts";
 import { outcomeOfCall } from "./grpc-outcome.ts";
 import { HeaderSource } from "./header-source.ts";
@@ -34,12 +33,6 @@ export interface NetworkSenderOptions {
   readonly onError: OnError | undefined;
 }
 
-function bodyAs(protocol: Endpoint["protocol"], protobuf: Uint8Array): Uint8Array {
-  return protocol === "http/json"
-    ? new TextEncoder().encode(JSON.stringify(decodeLogsRequest(protobuf)))
-    : protobuf;
-}
-
 /** Sends to a collector in any protocol. The running process and the exit differ only in how they wait. */
 export class NetworkSender implements Sender {
   readonly blocking: BlockingSender | undefined;
@@ -68,7 +61,7 @@ export class NetworkSender implements Sender {
         const headers = await this.#headers.fresh(leg.wasRefused);
         if (aborts !== this.#aborts) throw new Error("the attempt was given up");
         const json = leg.protocol === "http/json" && sdkRecords ? encodeSdkRecords?.(sdkRecords) : undefined;
-        const exchange = await transport.post(this.#post(leg, headers, json ?? bodyAs(leg.protocol, body)));
+        const exchange = await transport.post(this.#post(leg, headers, json ?? this.#bodyFor(leg, body)));
         const next = this.#route.after(leg, exchange, endpoint.headersFunction !== undefined);
         if (next === undefined) return this.#conclude(leg, headers, exchange);
         leg = next;
@@ -89,24 +82,20 @@ export class NetworkSender implements Sender {
   }
 
   #blockingOver(transport: BlockingTransport): BlockingSender {
-    const waiting = new Map<number, (exchange: Exchange) => void>();
-    let lastId = 0;
     const start = (body: Uint8Array, onEnd: (outcome: Outcome) => void, leg = this.#route.first()): void => {
       const headers = this.#headers.last();
-      transport.start({ id: ++lastId, post: this.#post(leg, headers, bodyAs(leg.protocol, body)) });
-      waiting.set(lastId, (exchange) => {
+      transport.start(this.#post(leg, headers, this.#bodyFor(leg, body)), (exchange) => {
         const next = this.#route.after(leg, exchange, false);
         if (next === undefined) onEnd(this.#conclude(leg, headers, exchange));
         else start(body, onEnd, next);
       });
     };
-    const wait = (timeoutMs: number): void => {
-      const ended = transport.next(timeoutMs);
-      if (ended === undefined) return;
-      waiting.get(ended.id)?.(ended.exchange);
-      waiting.delete(ended.id);
-    };
-    return { start, wait };
+    return { start, wait: transport.wait };
+  }
+
+  #bodyFor({ protocol }: Leg, protobuf: Uint8Array): Uint8Array {
+    if (protocol !== "http/json") return protobuf;
+    return new TextEncoder().encode(JSON.stringify(this.#options.endpoint.signal.decode(protobuf)));
   }
 
   #post({ url, protocol }: Leg, headers: Headers, body: Uint8Array): Post {
@@ -115,6 +104,7 @@ export class NetworkSender implements Sender {
     const userAgent = encoderUserAgent ? `${USER_AGENT} ${encoderUserAgent}` : USER_AGENT;
     return {
       url,
+      grpcMethod: endpoint.signal.grpcMethod,
       headers: { "user-agent": userAgent, ...headers, "content-type": CONTENT_TYPES[protocol] },
       body,
       gzip: compression === "gzip",

@@ -62,7 +62,7 @@ export class Route {
     this.protocol = leg.protocol;
     report(
       this.#onError,
-      `${new URL(leg.url).origin} does not take JSON, so logs are now sent as protobuf; set "protocol" to "http/protobuf" to start that way`,
+      `${new URL(leg.url).origin} does not take JSON, so ${this.#endpoint.signal.name} are now sent as protobuf; set "protocol" to "http/protobuf" to start that way`,
     );
   }
 

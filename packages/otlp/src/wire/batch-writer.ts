@@ -42,7 +42,7 @@ export function writeResource(out: ProtoWriter, resource: Origin): void {
   if (resource.schemaUrl) out.string(SCHEMA_URL, resource.schemaUrl);
 }
 
-/** Builds one ExportLogsServiceRequest in place. Records stay in order: each run of a scope is a ScopeLogs. */
+/** Builds one request in place, of logs or of spans. Records stay in order: each run of a scope is a group of its own. */
 export class BatchWriter {
   readonly out: ProtoWriter = new ProtoWriter(USUAL_BYTES);
   /** How many records are whole. */
@@ -53,6 +53,10 @@ export class BatchWriter {
   #scopeStart = 0;
   /** Where the record being written began, or 0 between records. */
   #recordStart = 0;
+
+  constructor(writesOddNumbersAsText = true) {
+    this.out.writesOddNumbersAsText = writesOddNumbersAsText;
+  }
 
   /** Starts a record, whose fields are then written to `out`. */
   beginRecord(resource: Origin, scope: Origin): void {

@@ -80,3 +80,13 @@ export class Cursor {
     else this.fail(`wire type ${wireType} is not used in OTLP`);
   }
 }
+
+/** A cursor at the value of a message's first field with this tag. */
+export function cursorAtField(message: Uint8Array, wanted: number): Cursor | undefined {
+  for (const cursor = new Cursor(message); cursor.position < cursor.end; ) {
+    const tag = cursor.tag();
+    if (tag === wanted) return cursor;
+    cursor.skip(tag);
+  }
+  return undefined;
+}

@@ -1,5 +1,6 @@
 import { decode, Schema } from "./reader.ts";
 
+/** That for spans differs only in the name of its count. */
 const RESPONSE = new Schema({
   1: ["partialSuccess", new Schema({ 1: ["rejectedLogRecords", "int64"], 2: ["errorMessage", "string"] })],
 });
@@ -44,7 +45,9 @@ function member(object: unknown, name: string, protoName: string = name): unknow
 /** What a 2xx reply says was rejected. A reply that cannot be read rejects nothing. Never throws. */
 export function readReply(body: Uint8Array, contentType: string | undefined): Reply {
   const partial = member(parse(RESPONSE, body, contentType), "partialSuccess", "partial_success");
-  const count = member(partial, "rejectedLogRecords", "rejected_log_records");
+  const count =
+    member(partial, "rejectedLogRecords", "rejected_log_records") ??
+    member(partial, "rejectedSpans", "rejected_spans");
   const message = member(partial, "errorMessage", "error_message");
   const rejected = typeof count === "string" || typeof count === "number" ? Number(count) : 0;
   return {

@@ -1,6 +1,4 @@
-import { joinBytes, Level } from "@spanlog/core";
-import { severityNumber } from "../data-model.ts";
-import { RECORD } from "./batch-writer.ts";
+import { joinBytes } from "@spanlog/core";
 import { Cursor, WireType } from "./cursor.ts";
 
 /** A whole request, and the number of records in it. */
@@ -9,7 +7,7 @@ export interface Part {
   count: number;
 }
 
-/** The tags that lead from a request to its records: resource_logs, scope_logs, log_records. */
+/** The tags that lead from a request to its records, which are the same for logs and spans. */
 export const PATH: readonly number[] = [1, 2, 2].map((field) => (field << 3) | WireType.delimited);
 
 function header(tag: number, length: number): Uint8Array {
@@ -20,7 +18,7 @@ function header(tag: number, length: number): Uint8Array {
 }
 
 /** A copy of a message with only the records that `keeps` says yes to, and without the groups left empty. */
-function select(message: Uint8Array, keeps: (record: Uint8Array) => boolean, level = 0): Part {
+export function select(message: Uint8Array, keeps: (record: Uint8Array) => boolean, level = 0): Part {
   const cursor = new Cursor(message);
   const pieces: Uint8Array[] = [];
   let count = 0;
@@ -55,18 +53,4 @@ export function splitRequest(body: Uint8Array): [Part, Part] {
   };
   const middle = Math.ceil(count / 2);
   return [range(0, middle), range(middle, count)];
-}
-
-function severityOf(record: Uint8Array): number {
-  for (const cursor = new Cursor(record); cursor.position < cursor.end; ) {
-    const tag = cursor.tag();
-    if (tag === RECORD.severityNumber) return cursor.varint();
-    cursor.skip(tag);
-  }
-  return 0;
-}
-
-/** A copy of a request with only its records at error level and above. */
-export function errorRecordsOf(body: Uint8Array): Part {
-  return select(body, (record) => severityOf(record) >= severityNumber(Level.error));
 }

@@ -43,6 +43,8 @@ const WORD = 2 ** 32;
 
 /** Writes protobuf in one pass: a message's length is patched in when it ends. */
 export class ProtoWriter extends ByteBuffer {
+  /** Whether a number that JSON or int64 cannot hold is written as the text that a JSON line has. */
+  writesOddNumbersAsText = true;
   #second = Number.NaN;
   #secondLow = 0;
   #secondHigh = 0;
@@ -119,7 +121,7 @@ export class ProtoWriter extends ByteBuffer {
       this.#varint(number >>> 0, Math.floor(number / WORD) >>> 0);
     } else {
       // The digits that JSON would show, so that both protocols agree.
-      const bits = BigInt.asUintN(64, BigInt(String(number)));
+      const bits = BigInt.asUintN(64, BigInt(this.writesOddNumbersAsText ? String(number) : number));
       this.#varint(Number(bits & 0xffffffffn), Number(bits >> 32n));
     }
   }
@@ -268,9 +270,9 @@ export class ProtoWriter extends ByteBuffer {
 
   #number(number: number): void {
     const text = Number.isFinite(number) ? digitsBeyondInt64(number) : String(number);
-    if (text !== undefined) {
+    if (text !== undefined && this.writesOddNumbersAsText) {
       this.string(STRING, text);
-    } else if (Number.isInteger(number)) {
+    } else if (Number.isInteger(number) && number >= -(2 ** 63) && number < 2 ** 63) {
       this.integer(INT, number);
     } else {
       this.reserve(9)[this.length] = DOUBLE;

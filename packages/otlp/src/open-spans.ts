@@ -1,0 +1,106 @@
+import { type HrTime, SpanStatusCode, trace } from "@opentelemetry/api";
+import { isErrorValue, realClock, toValue } from "@spanlog/core";
+import { stackTraceOf } from "./exception.ts";
+import { contextManager } from "./registered.ts";
+import type { ReadableSpan } from "./span-types.ts";
+
+/** A span that is never ended would otherwise be kept for ever. The oldest is forgotten first. */
+const MOST_OPEN = 10_000;
+/** An exit this soon after an uncaught error is its doing, also where the application first cleans up. */
+const CRASH_MS = 5000;
+
+interface Crash {
+  readonly at: number;
+  readonly type: string;
+  readonly message: string;
+  readonly stacktrace: string | undefined;
+  /** The span in which it was thrown. */
+  readonly spanId: string | undefined;
+}
+
+function crashOf(thrown: unknown): Crash {
+  // Through the value rules, which mask the credentials in an error.
+  const value = toValue(thrown);
+  const spanId = trace.getSpanContext(contextManager().active())?.spanId;
+  const at = realClock.now();
+  if (isErrorValue(value))
+    return { at, spanId, type: value.type, message: value.message, stacktrace: stackTraceOf(value) };
+  const message = typeof value === "string" ? value : String(JSON.stringify(value));
+  return { at, spanId, type: typeof thrown, message, stacktrace: undefined };
+}
+
+/** The present, but not before the span's start, which the SDK may have taken from another clock. */
+function endTimeOf({ startTime }: ReadableSpan): HrTime {
+  const now = Date.now();
+  const isLater = now >= startTime[0] * 1000 + startTime[1] / 1e6;
+  return isLater ? [Math.floor(now / 1000), (now % 1000) * 1e6 + 999_999] : startTime;
+}
+
+/** A copy that ends now. The span itself is the application's, and is left alone. */
+function unfinishedCopy(span: ReadableSpan, crash: Crash | undefined): ReadableSpan {
+  const endTime = endTimeOf(span);
+  const context = span.spanContext();
+  const events = [...span.events];
+  if (crash?.spanId === context.spanId) {
+    const { type, message, stacktrace } = crash;
+    const attributes = {
+      "exception.type": type,
+      "exception.message": message,
+      "exception.stacktrace": stacktrace,
+    };
+    events.push({ name: "exception", time: endTime, attributes });
+  }
+  const hasFailed = span.status.code === SpanStatusCode.ERROR;
+  return {
+    // One by one, since some are getters, which a spread would miss.
+    name: span.name,
+    kind: span.kind,
+    spanContext: () => context,
+    parentSpanContext: span.parentSpanContext,
+    startTime: span.startTime,
+    links: span.links,
+    resource: span.resource,
+    instrumentationScope: span.instrumentationScope,
+    droppedAttributesCount: span.droppedAttributesCount,
+    droppedEventsCount: span.droppedEventsCount,
+    droppedLinksCount: span.droppedLinksCount,
+    endTime,
+    events,
+    attributes: { ...span.attributes, "spanlog.unfinished": true },
+    status:
+      crash === undefined || hasFailed
+        ? span.status
+        : { code: SpanStatusCode.ERROR, message: `the process crashed with ${crash.type}` },
+  };
+}
+
+/** The spans that have started and not ended, so that an exit can send them too. */
+export class OpenSpans {
+  readonly #open = new Set<ReadableSpan>();
+  #crash: Crash | undefined;
+
+  add(span: ReadableSpan): void {
+    const open = this.#open;
+    if (open.add(span).size <= MOST_OPEN) return;
+    // Many at once, since finding a Set's first member takes longer with each that was deleted.
+    for (const oldest of open)
+      if (open.size > MOST_OPEN * 0.9) open.delete(oldest);
+      else break;
+  }
+
+  delete(span: ReadableSpan): void {
+    this.#open.delete(span);
+  }
+
+  noteUncaught(thrown: unknown): void {
+    this.#crash = crashOf(thrown);
+  }
+
+  /** Gives each open span with a copy of it that ends now, and forgets them. */
+  takeAll(): [span: ReadableSpan, copy: ReadableSpan][] {
+    const crash = this.#crash && realClock.now() - this.#crash.at < CRASH_MS ? this.#crash : undefined;
+    const open = [...this.#open];
+    this.#open.clear();
+    return open.map((span) => [span, unfinishedCopy(span, crash)]);
+  }
+}
