@@ -60,9 +60,9 @@ test("every text must be there, and only a long one finds an id", () => {
   ]).toEqual([true, false, true, true, false]);
 });
 
-test("a record that matches holds the texts that its query requires", () => {
+test("a record that matches holds the texts that its query requires", async () => {
   const line = JSON.stringify(record);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.subarray(MET), fc.subarray(["FAIL", "gold", "ABCDEF01"]), (where, texts) => {
       const { exact, anyCase } = requiredTexts({ where, texts });
       expect(exact.filter((text) => !line.includes(text))).toEqual([]);

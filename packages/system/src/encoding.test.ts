@@ -44,9 +44,9 @@ test("a message has the header, the built-in fields and the attributes", () => {
   );
 });
 
-test("any text comes back as the text of its own field, and every key keeps a name of its own", () => {
+test("any text comes back as the text of its own field, and every key keeps a name of its own", async () => {
   const attrs = fc.dictionary(text.filter(Boolean), text);
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, attrs, (message, logger, attrs) => {
       const read = parseSyslog(encode({ message, logger, attrs }));
       expect(withControls(read.message)).toBe(message);
@@ -58,14 +58,14 @@ test("any text comes back as the text of its own field, and every key keeps a na
   );
 });
 
-test("a shortened message fits, is still RFC 5424, and keeps its ids", () => {
+test("a shortened message fits, is still RFC 5424, and keeps its ids", async () => {
   const longest = {
     ...origin,
     hostname: "h".repeat(255),
     appName: "a".repeat(48),
     enterpriseId: 2 ** 32 - 1,
   };
-  fc.assert(
+  await fc.assert(
     fc.property(large, fc.integer({ min: 1024, max: 3000 }), (fields, maxBytes) => {
       const record = LogRecord.from({ ...fields, span });
       const whole = syslogMessage(longest, record);
@@ -116,8 +116,8 @@ test("each level has its priority", async () => {
   expect(written.match(/(?<=^<)\d/gm).join("")).toBe("77766544322");
 });
 
-test("the queue keeps its order and its bound", () => {
-  fc.assert(
+test("the queue keeps its order and its bound", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.integer({ min: -60, max: 60 }), { size: "medium" }), (steps) => {
       const queue = new MessageQueue(100);
       const model = [];

@@ -55,7 +55,7 @@ test("`log` with no level keeps what stood in its place", () => {
   ]);
 });
 
-test("whatever the arguments and their order, each is written", () => {
+test("whatever the arguments and their order, each is written", async () => {
   const shapes = fc.constantFrom(
     (n) => n,
     (n) => String(n),
@@ -64,7 +64,7 @@ test("whatever the arguments and their order, each is written", () => {
     (n) => new Map([["id", n]]),
     ...["id", "err", "error", "value", "args", "__proto__", ""].map((key) => (n) => ({ [key]: n })),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(shapes, { maxLength: 6 }), (makers) => {
       const { log, text } = memoryLines();
       log.info(...makers.map((make, index) => make(987650 + index)));

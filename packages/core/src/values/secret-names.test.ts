@@ -19,8 +19,8 @@ const name = fc
   })
   .map((parts) => parts.flat().slice(1).join(""));
 
-test("every name that the first release masked is still masked", () => {
-  fc.assert(
+test("every name that the first release masked is still masked", async () => {
+  await fc.assert(
     fc.property(name, (key) => {
       if (COMMON.test(key)) expect(isSecretName(key)).toBe(true);
       if (IN_ERRORS.test(key)) expect(isCredentialName(key)).toBe(true);

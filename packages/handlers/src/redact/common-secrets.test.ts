@@ -73,7 +73,7 @@ test("objects that a format prints are masked, from the console and from msgf", 
   expect(messages().join()).not.toContain("hunter2");
 });
 
-test("whatever a printed secret holds, it is masked and its neighbour is not", () => {
+test("whatever a printed secret holds, it is masked and its neighbour is not", async () => {
   const noise = fc.string({ unit: fc.constantFrom(..."\"'`\\{}[], :\n"), maxLength: 60 });
   const text = fc.tuple(noise, noise).map((parts) => `HUSH${parts.join("HUSH")}HUSH`);
   const secret = fc.oneof(text, fc.array(text), fc.record({ a: text }));
@@ -82,7 +82,7 @@ test("whatever a printed secret holds, it is masked and its neighbour is not", (
     (value) => JSON.stringify({ body: JSON.stringify(value) }),
     (value) => format("%o", value),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(secret, print, (password, printed) => {
       const result = masked(printed({ password, user: "ann" }));
       expect(result).not.toContain("HUSH");

@@ -154,7 +154,7 @@ test("a rule for an error's message hides it in the stack too", () => {
   expect(err).toMatchObject({ message: M, stack: expect.stringMatching(/^Error: \[Redacted\]\n/) });
 });
 
-test("whatever the shape, exactly the matching keys change", () => {
+test("whatever the shape, exactly the matching keys change", async () => {
   const key = fc.constantFrom("a", "b", "pin", "PIN");
   const { group } = fc.letrec((tie) => ({
     value: fc.oneof({ maxDepth: 4 }, fc.nat(), fc.array(tie("value"), { maxLength: 3 }), tie("group")),
@@ -166,7 +166,7 @@ test("whatever the shape, exactly the matching keys change", () => {
     withContext(scoped, () => log.with(bound).withGroup(name).with(bound).info("m", own));
     return JSON.stringify(attrs);
   };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.tuple(group, group, key, group), (parts) => {
       const plain = written((handler) => handler, parts);
       const masked = written((handler) => redactHandler(handler, ["pin"]), parts);

@@ -31,12 +31,12 @@ test("followSpan keeps sampled spans, errors, and records outside a trace", () =
   expect(sampler.stats()).toEqual({ kept: 4, dropped: 2, droppedBy: { followSpan: 2, ratio: 0, burst: 0 } });
 });
 
-test("a ratio keeps the traces that the SDK's sampler keeps", () => {
+test("a ratio keeps the traces that the SDK's sampler keeps", async () => {
   const traceId = fc
     .uint8Array({ minLength: 16, maxLength: 16 })
     .map((id) => Buffer.from(id).toString("hex"));
   const outcomes = new Set();
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(100), fc.array(traceId), (percent, ids) => {
       const sdk = new TraceIdRatioBasedSampler(percent / 100);
       const { passes } = sampling({ ratio: percent / 100 });
