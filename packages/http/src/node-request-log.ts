@@ -99,8 +99,15 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     res.write = this.#countingBytes(res.write, false);
     res.end = this.#countingBytes(res.end, true);
     // HTTP/2 finishes a response whose stream was reset, too.
-    res.on("finish", () => this.#end(this.req.httpVersionMajor === 2 && this.req.aborted));
-    res.on("close", () => this.#end(true));
+    res.on("finish", () => {
+      // By `close` the request's span has mostly ended, which spares a costly weak reference to it.
+      this.endsUnitLater = true;
+      this.#end(this.req.httpVersionMajor === 2 && this.req.aborted);
+    });
+    res.on("close", () => {
+      this.#end(true);
+      this.unit.end();
+    });
   }
 
   #countingBytes(original: (...args: never[]) => unknown, isEnd: boolean): (...args: unknown[]) => never {

@@ -50,6 +50,8 @@ export abstract class RequestLog<Req, Res> {
   route: string | (() => string | undefined) | undefined;
   error: unknown;
   hasEnded = false;
+  /** Set by a subclass that ends the unit itself. */
+  protected endsUnitLater = false;
   protected readonly req: Req;
   protected readonly id: string;
   protected readonly idHeader: string;
@@ -102,7 +104,7 @@ export abstract class RequestLog<Req, Res> {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.#logEnd(outcome);
-    this.unit.end();
+    if (!this.endsUnitLater) this.unit.end();
   }
 
   #logEnd({ res, status, aborted, size, error }: Outcome<Res>): void {

@@ -55,7 +55,7 @@ export class RequestUnit {
 
   /** Lets go of the trace context, in which a tracing library or the application may have put the request. */
   end(): void {
-    this.#traceIds = this.#traceContext && new TraceIds(this.#traceContext);
+    this.#traceIds ??= this.#traceContext && new TraceIds(this.#traceContext);
     this.#traceContext = undefined;
   }
 }

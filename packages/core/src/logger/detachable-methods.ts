@@ -20,27 +20,21 @@ function receiver(given: unknown, owner: LoggerState, name: string): LoggerState
 const classOf = (log: LoggerState): Record<string, Method> => Object.getPrototypeOf(log);
 
 /** Calls the class's method, and meanwhile notes `entry` as the function that the user called. */
-function forward(log: LoggerState, method: Method | undefined, entry: Callee, args: unknown[]): unknown {
+function forward(given: unknown, owner: LoggerState, name: string, entry: Callee, args: unknown[]): unknown {
+  const log = given === owner ? owner : receiver(given, owner, name);
   log._entry = entry;
-  const result = (method as Method).apply(log, args);
-  log._entry = undefined;
-  return result;
-}
-
-function forwardByName(
-  given: unknown,
-  owner: LoggerState,
-  name: string,
-  entry: Callee,
-  args: unknown[],
-): unknown {
-  const log = receiver(given, owner, name);
-  return forward(log, classOf(log)[name], entry, args);
+  try {
+    return (classOf(log)[name] as Method).apply(log, args);
+  } finally {
+    log._entry = undefined;
+  }
 }
 
 export function detachable(log: LoggerState, name: string): Method {
   return function method(...args) {
-    return forwardByName(this, log, name, method, args);
+    // Not a tail call, whose frame Bun would drop: a record's source is found by this one.
+    const result = forward(this, log, name, method, args);
+    return result ?? undefined;
   };
 }
 
@@ -49,21 +43,21 @@ export function detachable(log: LoggerState, name: string): Method {
 
 function detachableTrace(log: LoggerState): Method {
   return function trace(...args) {
-    if (this !== log) return forwardByName(this, log, "trace", trace, args);
-    log._entry = trace;
-    (classOf(log).trace as Method).apply(log, args);
-    log._entry = undefined;
-    return undefined;
+    if (this === log) {
+      log._entry = trace;
+      (classOf(log).trace as Method).apply(log, args);
+      log._entry = undefined;
+    } else forward(this, log, "trace", trace, args);
   };
 }
 
 function detachableDebug(log: LoggerState): Method {
   return function debug(...args) {
-    if (this !== log) return forwardByName(this, log, "debug", debug, args);
-    log._entry = debug;
-    (classOf(log).debug as Method).apply(log, args);
-    log._entry = undefined;
-    return undefined;
+    if (this === log) {
+      log._entry = debug;
+      (classOf(log).debug as Method).apply(log, args);
+      log._entry = undefined;
+    } else forward(this, log, "debug", debug, args);
   };
 }
 
