@@ -368,9 +368,6 @@ importers:
       '@opentelemetry/sdk-logs':
         specifier: 0.223.2
         version: 0.223.2(@opentelemetry/api@1.10.0)
-      '@opentelemetry/sdk-trace':
-        specifier: 2.12.1
-        version: 2.12.1(@opentelemetry/api@1.10.0)
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core
@@ -410,12 +407,18 @@ importers:
       '@opentelemetry/context-async-hooks':
         specifier: 2.12.1
         version: 2.12.1(@opentelemetry/api@1.10.0)
+      '@opentelemetry/core':
+        specifier: 2.12.1
+        version: 2.12.1(@opentelemetry/api@1.10.0)
       '@opentelemetry/exporter-logs-otlp-http':
         specifier: 0.223.2
         version: 0.223.2(@opentelemetry/api@1.10.0)
       '@opentelemetry/sdk-logs':
         specifier: 0.223.2
         version: 0.223.2(@opentelemetry/api@1.10.0)
+      '@opentelemetry/sdk-trace':
+        specifier: 2.12.1
+        version: 2.12.1(@opentelemetry/api@1.10.0)
       '@spanlog/core':
         specifier: workspace:*
         version: link:../core

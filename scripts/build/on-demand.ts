@@ -1,4 +1,4 @@
-// sdk-logs and the JSON exporter each get a file that Node reads only when `setup` needs it, and synchronously.
+// The two SDKs and the JSON exporter each get a file that Node reads only when `setup` needs it, and synchronously.
 // Only `require` does that in a way that bundlers follow, so the ESM build too reaches them through a CommonJS file.
 import { join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
@@ -7,7 +7,7 @@ import { withOpenTelemetry } from "./built-in.ts";
 const sources = join(import.meta.dirname, "../../packages/otlp-node/src/sdk");
 
 /** The source of each part, by the function of load.ts that gives it. */
-const PARTS = { loadSdkLogs: "sdk-logs", loadJsonExporter: "json-exporter" };
+const PARTS = { loadSdkLogs: "sdk-logs", loadJsonExporter: "json-exporter", loadSdkTrace: "sdk-trace" };
 const LOADER = "on-demand.cjs";
 
 const forEachPart = (line: (load: string, part: string) => string): string =>

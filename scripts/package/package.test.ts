@@ -92,7 +92,7 @@ const [tarball, git] = await Promise.all([packTarball(scratch), gitSnapshot(scra
 async function checkContents(t, { run, directory }) {
   await t.test("it holds the built-in OpenTelemetry packages, with their licences", () => {
     const read = (file) => readFileSync(join(directory, "node_modules/spanlog/dist", file), "utf8");
-    const notices = [".", "sdk-logs", "json-exporter"]
+    const notices = [".", "sdk-logs", "sdk-trace", "json-exporter"]
       .map((folder) => read(`${folder}/THIRD-PARTY-NOTICES.txt`))
       .join("");
     for (const [alias, target] of Object.entries(manifest(root).devDependencies)) {

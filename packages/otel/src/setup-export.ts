@@ -6,6 +6,7 @@ import {
   type LogRecordProcessor,
   queueProcessor,
   type ResourceDescription,
+  type Tracing,
 } from "@spanlog/otlp";
 import type { Environment } from "./environment.ts";
 import type { LoggerProviderLike } from "./logs-api.ts";
@@ -20,6 +21,8 @@ export interface Export {
   /** A new output onto the same export, with or without `code.*`. Undefined if nothing is exported. */
   outputWith(source: boolean | undefined): SetupOutput | undefined;
   readonly delivery: Delivery | undefined;
+  /** Undefined unless `traces` has registered a provider. */
+  readonly tracing: Tracing | undefined;
   /** Calls the method on the user's own processors. Never rejects. */
   settleProcessors(method: "forceFlush" | "shutdown"): Promise<unknown>;
 }
@@ -40,6 +43,8 @@ export function setupExport(
   const own = enabled ? (options.processors ?? []) : [];
   const exports = enabled && (otlp === undefined ? env.exportsOtlp() : otlp !== false);
   const delivery = exports ? new Delivery({ onError, ...otlp }, "http/json") : undefined;
+
+  const tracing = enabled && options.traces ? runtime.startTracing?.({ otlp, resource, onError }) : undefined;
 
   const { flatten, exporter } = otlp || {};
   if (delivery !== undefined) delivery.queue.resource = { attributes: resource.given };
@@ -93,5 +98,5 @@ export function setupExport(
         }
       }),
     );
-  return { outputWith, delivery, settleProcessors };
+  return { outputWith, delivery, tracing, settleProcessors };
 }

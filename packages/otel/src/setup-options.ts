@@ -12,11 +12,12 @@ import {
   oneOf,
   type PrettyOptions,
   type ReplaceAttr,
+  unsupported,
 } from "@spanlog/core";
 import type { DebugOnErrorOptions, RedactOptions, RedactRule, SampleOptions } from "@spanlog/handlers";
 import type { RecorderOptions } from "@spanlog/memory";
 import type { LogRecordProcessor } from "@spanlog/otlp";
-import { type ContentOptions, DELIVERY_RULES, type DeliveryOptions } from "@spanlog/otlp";
+import { type ContentOptions, DELIVERY_RULES, type DeliveryOptions, deliveryRuntime } from "@spanlog/otlp";
 import { type Config, FORMATS, type Format } from "./config.ts";
 import type { SpanEventsOptions } from "./span-events.ts";
 
@@ -30,6 +31,8 @@ export interface SetupOptions {
   console?: Format | false | (PrettyOptions & JsonOptions & { format?: Format | undefined }) | undefined;
   /** How records reach a collector, or false to export none. */
   otlp?: (DeliveryOptions & Pick<ContentOptions, "flatten">) | false | undefined;
+  /** Starts tracing too: spans go where the records go, and the request loggers open server spans. Not in browsers or on the edge. */
+  traces?: boolean | undefined;
   /** More attributes of the resource, or an OpenTelemetry `Resource`. They beat `OTEL_RESOURCE_ATTRIBUTES`. */
   resource?: Attrs | undefined;
   /** Log record processors that run before the export, and may change or export records themselves. */
@@ -66,6 +69,7 @@ export function checkSetupOptions(options: SetupOptions): void {
     level: must.beCheckedLater,
     console: either(oneOf(...FORMATS, false), must.beObject),
     otlp: either(oneOf(false), must.beObject),
+    traces: must.beBoolean,
     resource: must.beObject,
     processors: listOf([
       "a log record processor",
@@ -84,5 +88,10 @@ export function checkSetupOptions(options: SetupOptions): void {
     uncaught: must.beBoolean,
     onError: must.beFunction,
   });
+  if (options.traces && deliveryRuntime().setup.startTracing === undefined)
+    throw unsupported(
+      '"traces"',
+      "the tracing SDK built in (give an SDK of your own otlpSpanProcessor instead)",
+    );
   if (options.otlp) checkOptions("otlp", options.otlp, { ...DELIVERY_RULES, flatten: must.beBoolean });
 }

@@ -49,13 +49,13 @@ export interface Telemetry extends AsyncDisposable {
   /** Applies the keys that are given, to loggers that exist too. A wrong one throws, and changes nothing. */
   configure(config: Config): void;
   /**
-   * Waits, until a deadline, for what was logged or recovered from the spool so far.
+   * Waits, until a deadline, for the records and the ended spans so far, those from the spool included.
    * True if it all arrived, and nothing was lost since the last flush.
    */
   flush(options?: FlushOptions): Promise<boolean>;
   /** Flushes, then stops exporting. What is left is spooled or counted as lost. It may be called more than once. */
   shutdown(options?: FlushOptions): Promise<boolean>;
-  /** What has become of the exported records. All zero when nothing is exported. */
+  /** What has become of the exported records, and under `spans` of the spans. All zero when nothing is exported. */
   stats(): DeliveryStats;
 }
 
@@ -95,7 +95,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
   let local = [consoleOutput(options, config, service), ...extra];
   const outputs: { handler: Handler } = { handler: discardHandler() };
   const { handler, filter, sampler, recorder } = setupChain(options, levels, new FollowingHandler(outputs));
-  const { outputWith, delivery, settleProcessors } = setupExport(options, resource, service, env);
+  const { outputWith, delivery, tracing, settleProcessors } = setupExport(options, resource, service, env);
   let all = [...local, outputWith(config.source)];
   outputs.handler = tee(all);
   ensureContextManager();
@@ -128,7 +128,8 @@ export function setup(options: SetupOptions = {}): Telemetry {
       timeoutMs,
       Promise.all([createLogger(tee(local), { onError }).flush(), settleProcessors("forceFlush")]),
     );
-    return (await Promise.all([others, delivery?.flush({ timeoutMs }) ?? true])).every(Boolean);
+    const exports = [delivery, tracing].map((each) => each?.flush({ timeoutMs }) ?? true);
+    return (await Promise.all([others, ...exports])).every(Boolean);
   }
 
   async function stop(timeoutMs: number): Promise<boolean> {
@@ -136,7 +137,8 @@ export function setup(options: SetupOptions = {}): Telemetry {
       timeoutMs,
       Promise.all([createLogger(tee(local), { onError }).close(), settleProcessors("shutdown")]),
     );
-    const results = await Promise.all([others, delivery?.shutdown({ timeoutMs }) ?? true]);
+    const exports = [delivery, tracing].map((each) => each?.shutdown({ timeoutMs }) ?? true);
+    const results = await Promise.all([others, ...exports]);
     stopLoggingUncaught?.();
     return results.every(Boolean);
   }
@@ -156,7 +158,10 @@ export function setup(options: SetupOptions = {}): Telemetry {
     configure,
     flush: (given) => flush(timeoutOf("flush", given)),
     shutdown,
-    stats: () => delivery?.stats() ?? noStats(),
+    stats: () => ({
+      ...(delivery?.stats() ?? noStats()),
+      ...(options.traces && { spans: tracing?.stats() ?? noStats() }),
+    }),
     [Symbol.asyncDispose]: async () => void (await shutdown()),
   };
 }

@@ -4,6 +4,7 @@ import { messageOf, processState } from "@spanlog/core";
 import { builtin, runtime, UNCAUGHT_ERRORS } from "@spanlog/node";
 import type { SetupRuntime } from "@spanlog/otlp";
 import { loadSdkLogs } from "./sdk/load.ts";
+import { startTracing } from "./tracing/start.ts";
 
 /** Each file is opened once, by all copies of spanlog, and stays open, since lines may still be on their way to it. */
 const descriptors = processState("destinations", () => new Map<string, number>());
@@ -22,6 +23,7 @@ export const SETUP_RUNTIME: SetupRuntime = {
   hasStandardOutput: true,
   makesJsonBySdk: runtime.name === "Node",
   sdkLogs: loadSdkLogs,
+  startTracing,
   contextManager: () => new AsyncLocalStorageContextManager().enable(),
   openFile,
   uncaught: UNCAUGHT_ERRORS,

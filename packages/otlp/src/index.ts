@@ -8,7 +8,8 @@ export {
   severityNumber,
 } from "./data-model.ts";
 export { type Deadline, within } from "./deadline.ts";
-export { DELIVERY_RULES, Delivery, type DeliveryOptions, type FlushOptions, timeoutOf } from "./delivery.ts";
+export { DELIVERY_RULES, Delivery, timeoutOf } from "./delivery.ts";
+export type { DeliveryOptions, FlushOptions } from "./delivery-options.ts";
 export { chosenDetectors, INSTANCE_ID, instanceIdOfTraces, unlessRefused } from "./detectors.ts";
 export type { Endpoint } from "./endpoint.ts";
 export { stackTraceOf } from "./exception.ts";
@@ -33,7 +34,7 @@ export {
   type SpoolOptions,
   STEPS_A_SLICE,
 } from "./queue/spool.ts";
-export { contextManager, tracerProvider } from "./registered.ts";
+export { contextManager, registeredGlobals, tracerProvider } from "./registered.ts";
 export { describeResource, type ResourceDescription } from "./resource.ts";
 export {
   type DeliveryRuntime,
@@ -65,6 +66,8 @@ export {
   SpanExport,
   type SpanProcessorOptions,
 } from "./span-processor.ts";
+export { tracesEndpoint } from "./traces-endpoint.ts";
+export type { Tracing, TracingOptions } from "./tracing.ts";
 export { isSdkDisabled, parseVariable, readKeywords } from "./variables.ts";
 export { encodePartialSuccess, encodeRefusal } from "./wire/answers.ts";
 export { DecodeError } from "./wire/cursor.ts";

@@ -12,7 +12,8 @@ import {
 } from "@spanlog/core";
 import { captureContexts } from "./active-span.ts";
 import type { ContentOptions } from "./content.ts";
-import { DELIVERY_RULES, Delivery, type DeliveryOptions, type FlushOptions } from "./delivery.ts";
+import { DELIVERY_RULES, Delivery } from "./delivery.ts";
+import type { DeliveryOptions, FlushOptions } from "./delivery-options.ts";
 import { chosenDetectors } from "./detectors.ts";
 import { type DeliveryStats, noStats } from "./queue/ledger.ts";
 import { describeResource, type ResourceDescription, type ResourceOptions } from "./resource.ts";

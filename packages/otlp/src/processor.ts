@@ -1,6 +1,7 @@
 import { checkOptions, currentScope, Level, toValue } from "@spanlog/core";
 import { severityNumber } from "./data-model.ts";
-import { DELIVERY_RULES, Delivery, type DeliveryOptions } from "./delivery.ts";
+import { DELIVERY_RULES, Delivery } from "./delivery.ts";
+import type { DeliveryOptions } from "./delivery-options.ts";
 import { type DeliveryStats, noStats } from "./queue/ledger.ts";
 import type { LogRecordProcessor, ReadableLogRecord } from "./sdk-types.ts";
 import { isSdkDisabled } from "./variables.ts";

@@ -5,15 +5,24 @@ import {
   context,
   type MeterProvider,
   metrics,
+  type TextMapPropagator,
   type TracerProvider,
   trace,
 } from "@opentelemetry/api";
 
 const REGISTRY: unique symbol = Symbol.for("opentelemetry.js.api.1");
 
-const host = globalThis as {
-  [REGISTRY]?: { context?: ContextManager; trace?: TracerProvider; metrics?: MeterProvider };
-};
+interface Registry {
+  readonly context?: ContextManager;
+  readonly trace?: TracerProvider;
+  readonly metrics?: MeterProvider;
+  readonly propagation?: TextMapPropagator;
+}
+
+const host = globalThis as { [REGISTRY]?: Registry };
+
+/** What has been registered, without the API's stand-ins for what has not. */
+export const registeredGlobals = (): Registry => host[REGISTRY] ?? {};
 
 /** The process's context manager, whichever copy of the API registered it. */
 export const contextManager = (): Pick<ContextManager, "active" | "with"> =>

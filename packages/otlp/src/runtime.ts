@@ -7,6 +7,7 @@ import type { Spool, SpoolOptions } from "./queue/spool.ts";
 import type { LoggerProviderClass } from "./sdk-types.ts";
 import type { Outcome, Sender } from "./send/sender.ts";
 import type { SignalName } from "./signal.ts";
+import type { Tracing, TracingOptions } from "./tracing.ts";
 
 /** Called where there is an exit that can wait. */
 export interface ExitHooks {
@@ -67,6 +68,8 @@ export interface SetupRuntime {
   readonly uncaught: UncaughtErrors | undefined;
   /** Node loads sdk-logs only when this is called. */
   sdkLogs(): { LoggerProvider: LoggerProviderClass };
+  /** What `traces: true` does. Absent where every bundle of `setup` would have to carry the tracing SDK. */
+  readonly startTracing?: (options: TracingOptions) => Tracing | undefined;
   /** For an application that has none. */
   contextManager(): ContextManager;
   /** Opens a file to append to. */

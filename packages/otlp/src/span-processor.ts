@@ -1,6 +1,8 @@
 import { SpanStatusCode, TraceFlags } from "@opentelemetry/api";
 import { checkOptions, messageOf, platform } from "@spanlog/core";
-import { DELIVERY_RULES, Delivery, type DeliveryOptions, type FlushOptions } from "./delivery.ts";
+import { DELIVERY_RULES, Delivery } from "./delivery.ts";
+import type { DeliveryOptions, FlushOptions } from "./delivery-options.ts";
+import type { Endpoint } from "./endpoint.ts";
 import { OpenSpans } from "./open-spans.ts";
 import { type DeliveryStats, noStats } from "./queue/ledger.ts";
 import type { ReadableSpan, SpanProcessor } from "./span-types.ts";
@@ -26,11 +28,18 @@ export class SpanExport implements OtlpSpanProcessor {
   readonly #sentUnfinished = new WeakSet<ReadableSpan>();
   #isClosing = false;
 
-  constructor(options: SpanProcessorOptions) {
-    this.delivery = new Delivery(options, "http/protobuf", TRACES, {
-      onUncaught: (thrown) => this.#open.noteUncaught(thrown),
-      beforeExit: () => this.#acceptUnfinished(),
-    });
+  /** An `endpoint` takes the place of what the options and the variables say of it. */
+  constructor(options: SpanProcessorOptions, endpoint?: Endpoint) {
+    this.delivery = new Delivery(
+      options,
+      "http/protobuf",
+      TRACES,
+      {
+        onUncaught: (thrown) => this.#open.noteUncaught(thrown),
+        beforeExit: () => this.#acceptUnfinished(),
+      },
+      endpoint,
+    );
   }
 
   onStart(span: ReadableSpan): void {

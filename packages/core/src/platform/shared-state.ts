@@ -134,4 +134,6 @@ export interface SharedState {
   spareDescriptors: { users: number; open: number[] };
   /** A page's `service.instance.id`, which must be the same in all its records. */
   instanceId: string;
+  /** The tracer providers of each `setup` with `traces`, the latest last, and what stands for them in the API. */
+  tracing: { providers: object[]; registration: { isInPlace(): boolean; undo(): void } | undefined };
 }

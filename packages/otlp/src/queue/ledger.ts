@@ -32,6 +32,8 @@ export interface DeliveryStats {
   droppedBy: DropCounts;
   /** Records that were not accepted, since exporting itself caused them. Absent while there are none. */
   withheld?: number;
+  /** The same counts for spans. Only in the stats of a `setup` with `traces: true`. */
+  spans?: DeliveryStats;
 }
 
 export function noDrops(): DropCounts {
