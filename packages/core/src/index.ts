@@ -1,5 +1,6 @@
 export { ByteBuffer, SHORT_TEXT } from "./bytes/byte-buffer.ts";
 export { ByteMemo } from "./bytes/byte-memo.ts";
+export { codeAt } from "./bytes/code-at.ts";
 export { bytesOfBase64, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";

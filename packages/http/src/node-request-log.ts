@@ -46,10 +46,10 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     });
     this.#res = res;
     this.#missedBody = res.writableEnded;
-    this.#echoId();
     this.#emitInContext(req);
     this.#emitInContext(res);
     this.#watchResponse();
+    this.#echoId();
     if (req.upgrade) onHandshake(res, req.socket, (status) => this.#end(false, status));
     if (options.start) this.run(() => this.logStart(res, this.#status));
     // The client may have left while an earlier middleware was at work.

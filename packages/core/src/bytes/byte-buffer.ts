@@ -1,4 +1,5 @@
 import { platform } from "../platform/platform.ts";
+import { codeAt } from "./code-at.ts";
 
 /** Past this length the native UTF-8 writer beats a loop. */
 export const SHORT_TEXT = 48;
@@ -37,9 +38,10 @@ export class ByteBuffer {
 
   /** Writes short text that is known to be ASCII. */
   ascii(text: string): void {
-    const bytes = this.reserve(text.length);
+    const { length } = text;
+    const bytes = this.reserve(length);
     let at = this.length;
-    for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
+    for (let i = 0; i < length; i++) bytes[at++] = codeAt(text, i);
     this.length = at;
   }
 

@@ -1,4 +1,5 @@
 import { ByteBuffer, SHORT_TEXT } from "../bytes/byte-buffer.ts";
+import { codeAt } from "../bytes/code-at.ts";
 
 const QUOTE = 0x22;
 const LONGEST_ESCAPE = 6;
@@ -41,11 +42,12 @@ function unsafeAt(bytes: Uint8Array, at: number): number | undefined {
 
 /** Writes text in any script, with no native call. False, with nothing written, if it needs an escape or a repair. */
 function writeUnescaped(out: ByteBuffer, text: string): boolean {
-  const bytes = out.reserve(text.length * 3 + 2);
+  const { length } = text;
+  const bytes = out.reserve(length * 3 + 2);
   let at = out.length;
   bytes[at++] = QUOTE;
-  for (let i = 0; i < text.length; i++) {
-    let code = text.charCodeAt(i);
+  for (let i = 0; i < length; i++) {
+    let code = codeAt(text, i);
     if (code < 0xa0) {
       if (code > 0x7e || SUSPECT[code] !== 0) return false;
       bytes[at++] = code;

@@ -1,4 +1,5 @@
 import { type ByteBuffer, SHORT_TEXT } from "../bytes/byte-buffer.ts";
+import { codeAt } from "../bytes/code-at.ts";
 import { unicodeEscape, writeJsonString } from "./json-string.ts";
 
 const QUOTE = 0x22;
@@ -27,7 +28,7 @@ export function writeQuoted(out: ByteBuffer, text: string, after: number, escape
     bytes[at++] = QUOTE;
     let i = 0;
     for (; i < length; i++) {
-      const code = text.charCodeAt(i);
+      const code = codeAt(text, i);
       if (code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH) break;
       bytes[at++] = code;
     }

@@ -1,5 +1,6 @@
 import {
   ByteBuffer,
+  codeAt,
   KeptBytes,
   type Key,
   LIST,
@@ -98,7 +99,7 @@ export class ProtoWriter extends ByteBuffer {
       bytes[at++] = fieldTag;
       bytes[at++] = length;
       for (let i = 0; i < length; i++) {
-        const code = text.charCodeAt(i);
+        const code = codeAt(text, i);
         seen |= code;
         bytes[at++] = code;
       }
@@ -228,7 +229,7 @@ export class ProtoWriter extends ByteBuffer {
       bytes[at++] = length;
       let seen = 0;
       for (let i = 0; i < length; i++) {
-        const code = value.charCodeAt(i);
+        const code = codeAt(value, i);
         seen |= code;
         bytes[at++] = code;
       }
@@ -296,6 +297,6 @@ export class ProtoWriter extends ByteBuffer {
 }
 
 function hexDigit(hex: string, index: number): number {
-  const code = hex.charCodeAt(index);
+  const code = codeAt(hex, index);
   return (code & 0xf) + (code >> 6) * 9;
 }
