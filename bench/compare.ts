@@ -1,12 +1,12 @@
 // Verifies, then times, the contenders of a workload.
 import assert from "node:assert/strict";
 import type { OtlpLogRecord } from "../packages/otlp/src/wire/logs-request.ts";
-import { recordsOf, startCounter } from "./counter.ts";
+import { recordsOf, spansOf, startCounter } from "./counter.ts";
 import { startScript } from "./process.ts";
 import { type Plan, type Report, whole } from "./report.ts";
 import { takeTurns } from "./rounds.ts";
 import { ratioOf, rowsOf } from "./standings.ts";
-import type { Headline, Output, Sample, Workload } from "./workload.ts";
+import type { Headline, OtlpSpan, Output, Sample, Workload } from "./workload.ts";
 
 const VERIFIED_CALLS = 100;
 /** With fewer, V8 is still compiling during the measurement. */
@@ -29,9 +29,10 @@ export async function compare(name: string, workload: Workload, plan: Plan): Pro
     keeps: boolean,
   ): Promise<Output & { result: Sample }> {
     const records: OtlpLogRecord[] = [];
-    const counter = await startCounter(
-      keeps ? (body, isJson) => records.push(...recordsOf(body, isJson)) : undefined,
-    );
+    const spans: OtlpSpan[] = [];
+    const keep = (body: Buffer, isJson: boolean): unknown =>
+      exports === "traces" ? spans.push(...spansOf(body)) : records.push(...recordsOf(body, isJson));
+    const counter = await startCounter(keeps ? keep : undefined);
     // What a warm-up left in a queue would be sent during the measurement.
     const warmUp = keeps || exports ? 0 : Math.max(Math.ceil(count / 10), Math.ceil(WARM_UP_CALLS * size));
     const args = [name, contender, counter.receiver.url, `${count}`, `${warmUp}`];
@@ -42,7 +43,7 @@ export async function compare(name: string, workload: Workload, plan: Plan): Pro
     ]);
     await counter.receiver.stop();
     if (exports) assert.equal(counter.count, count, `${contender} delivered ${counter.count} of ${count}`);
-    return { ...output, records };
+    return { ...output, records, spans };
   }
 
   const contenders = Object.keys(workload.contenders).filter((each) => each === baseline || only.test(each));

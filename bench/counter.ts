@@ -4,7 +4,9 @@ import {
   type LogsRequest,
   type OtlpLogRecord,
 } from "../packages/otlp/src/wire/logs-request.ts";
+import { decodeTracesRequest } from "../packages/otlp/src/wire/traces-request.ts";
 import { type Receiver, type ReceiverOptions, scan, startReceiver } from "./receiver.ts";
+import type { OtlpSpan } from "./workload.ts";
 import { MESSAGE } from "./workloads/request.ts";
 
 /** Longer than any contender's pause between attempts. */
@@ -21,6 +23,16 @@ export interface Counter {
 export function recordsOf(body: Buffer, isJson: boolean): OtlpLogRecord[] {
   const { resourceLogs = [] }: LogsRequest = isJson ? JSON.parse(body.toString()) : decodeLogsRequest(body);
   return resourceLogs.flatMap(({ scopeLogs = [] }) => scopeLogs.flatMap(({ logRecords = [] }) => logRecords));
+}
+
+interface TracesRequest {
+  resourceSpans?: { scopeSpans?: { spans?: OtlpSpan[] }[] }[];
+}
+
+/** Every contender sends its spans in protobuf. */
+export function spansOf(body: Buffer): OtlpSpan[] {
+  const { resourceSpans = [] }: TracesRequest = decodeTracesRequest(body);
+  return resourceSpans.flatMap(({ scopeSpans = [] }) => scopeSpans.flatMap(({ spans = [] }) => spans));
 }
 
 export async function startCounter(

@@ -1,8 +1,15 @@
+import type { SignalName } from "../packages/otlp/src/signal.ts";
 import type { OtlpLogRecord } from "../packages/otlp/src/wire/logs-request.ts";
+
+/** The fields of a received span that the benchmarks read. */
+export interface OtlpSpan extends Pick<OtlpLogRecord, "attributes" | "spanId"> {
+  name?: string;
+  parentSpanId?: string;
+}
 
 /** A logger that is ready to be measured. */
 export interface Contender {
-  /** Makes one log call. */
+  /** Makes one log call, or one span. */
   call(index: number): void;
   /** Resolves once every line is written. It is part of the measurement. */
   finish?(): unknown;
@@ -19,6 +26,7 @@ export interface Target {
 export interface Output {
   stdout: string;
   records: OtlpLogRecord[];
+  spans?: OtlpSpan[];
 }
 
 /** Two contenders to compare in the summary: by default on CPU time, beside the baseline. */
@@ -38,8 +46,8 @@ export interface Workload {
   baseline: string;
   /** The rows of the summary. By default, "spanlog" beside the baseline. */
   headlines?: Headline[];
-  /** The measurement lasts until the receiver has counted every record. */
-  exports?: true;
+  /** What it sends. The measurement lasts until the receiver has counted all of it. */
+  exports?: SignalName;
   /** Each imports its own library, so that no process loads another's. */
   contenders: Record<string, (target: Target) => Promise<Contender>>;
   drive(contender: Contender, calls: number): unknown;

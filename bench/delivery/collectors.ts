@@ -1,4 +1,5 @@
-import { type Counter, recordsOf, startCounter } from "../counter.ts";
+import type { SignalName } from "../../packages/otlp/src/signal.ts";
+import { type Counter, recordsOf, spansOf, startCounter } from "../counter.ts";
 import { scan } from "../receiver.ts";
 import { startSlowLink } from "../slow-link.ts";
 import { MESSAGE } from "../workloads/request.ts";
@@ -24,7 +25,7 @@ export interface Collector {
   distinct(): number;
 }
 
-export async function startCollector(conditions: Conditions): Promise<Collector> {
+export async function startCollector(conditions: Conditions, signal: SignalName): Promise<Collector> {
   const { delayMs = 0, bytesPerSecond, recordsPerSecond = Infinity } = conditions;
   const bodies: [Buffer, isJson: boolean][] = [];
   let freeAt = 0;
@@ -42,7 +43,7 @@ export async function startCollector(conditions: Conditions): Promise<Collector>
     bytesPerSecond === undefined ? undefined : await startSlowLink(Number(url.port), bytesPerSecond);
   if (link !== undefined) url.port = String(link.port);
   const numbersIn = (body: [Buffer, boolean]): string[] =>
-    recordsOf(...body).flatMap(({ attributes = [] }) =>
+    (signal === "traces" ? spansOf(body[0]) : recordsOf(...body)).flatMap(({ attributes = [] }) =>
       attributes.filter(({ key }) => key === "bytes").map(({ value }) => JSON.stringify(value)),
     );
   return {

@@ -4,6 +4,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { exporting } from "../exporting.ts";
 import { type Plan, type Report, whole } from "../report.ts";
+import { tracing } from "../tracing.ts";
 import { type Collector, type Conditions, collectors, startCollector } from "./collectors.ts";
 import { type Scenario, scenarios } from "./scenarios.ts";
 
@@ -16,7 +17,7 @@ async function play(
   contender: string,
   conditions: Conditions,
 ): Promise<{ delivered: Promise<Collector> }> {
-  const collector = await startCollector(conditions);
+  const collector = await startCollector(conditions, contender in tracing ? "traces" : "logs");
   const { counter } = collector;
   const { receiver } = counter;
   if (scenario.outage) receiver.behaviour = 503;
@@ -61,10 +62,10 @@ async function rowsWith(name: string, conditions: Conditions, contenders: string
   return contenders.map((contender, at) => [name, contender, ...(rows[at] ?? []).map(cellOf)]);
 }
 
-/** How many records each logger delivers, to each collector. */
+/** How many records each logger delivers, and how many spans each processor, to each collector. */
 export async function delivery({ only }: Plan): Promise<Report> {
-  const contenders = Object.keys(exporting).filter((name) => only.test(name));
+  const contenders = Object.keys({ ...exporting, ...tracing }).filter((name) => only.test(name));
   const rows = [["collector", "contender", ...Object.keys(scenarios)]];
   for (const entry of Object.entries(collectors)) rows.push(...(await rowsWith(...entry, contenders)));
-  return { caption: "Records delivered with default settings: one round", rows };
+  return { caption: "Records or spans delivered with default settings: one round", rows };
 }

@@ -16,7 +16,7 @@ export const collector: Workload = {
       beside: "pino + instrumentation, JSON",
     },
   ],
-  exports: true,
+  exports: "logs",
   contenders: exporting,
   drive: (contender, calls) => driveInSpans(contender, calls, () => setTimeout(5)),
 

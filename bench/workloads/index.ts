@@ -6,6 +6,7 @@ import { file } from "./file.ts";
 import { lines } from "./lines.ts";
 import { redact } from "./redact.ts";
 import { shapes } from "./shapes.ts";
+import { spans } from "./spans.ts";
 
 export const workloads: Record<string, Workload> = {
   collector,
@@ -15,4 +16,5 @@ export const workloads: Record<string, Workload> = {
   file,
   redact,
   debugOnError,
+  spans,
 };
