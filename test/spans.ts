@@ -34,3 +34,10 @@ export function spansOf({ requests }) {
       decodeSpans(headers["content-encoding"] === "gzip" ? gunzipSync(body) : body, encoding),
     );
 }
+
+/** The start of a program whose own tracing SDK sends to the receiver. It has `processor` and `tracer`. */
+export const withTracer = ({ origin }, options = {}) => `
+  import { TracerProvider } from "@opentelemetry/sdk-trace";
+  import { otlpSpanProcessor } from "spanlog/otlp";
+  const processor = otlpSpanProcessor(${JSON.stringify({ url: `${origin}/v1/traces`, ...options })});
+  const tracer = new TracerProvider({ spanProcessors: [processor] }).getTracer("test");`;

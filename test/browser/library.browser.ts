@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { bundle } from "../bundle.ts";
 import { PATIENCE_MS } from "../patience.ts";
 import { startReceiver } from "../receiver.ts";
+import { spansOf, withTracer } from "../spans.ts";
 import { launchChromium } from "./chromium.ts";
 import { AS_OLDEST_BROWSERS } from "./oldest-browsers.ts";
 
@@ -106,6 +107,29 @@ test("what is queued, or logged as the page is left, arrives once", async () => 
   await page.goto(`${page.url()}next`);
   await expect.poll(() => new Set(receiver.records.map(({ body }) => body)).size).toBe(101);
   expect(receiver.records).toHaveLength(101);
+});
+
+test("otlpSpanProcessor delivers at a flush, and what is queued as the page is left", async () => {
+  const receiver = await corsReceiver();
+  const { page } = await open(`${withTracer(receiver)} Object.assign(globalThis, { processor, tracer });`);
+  const stats = await page.evaluate(async () => {
+    tracer.startSpan("flushed", { attributes: { cents: 5 } }).end();
+    await processor.forceFlush();
+    addEventListener("pagehide", () => tracer.startSpan("last").end());
+    tracer.startSpan("queued").end();
+    tracer.startSpan("open");
+    return processor.stats();
+  });
+  expect(stats).toMatchObject({ delivered: 1, queued: 1 });
+  await page.goto(`${page.url()}next`);
+  await expect
+    .poll(() =>
+      spansOf(receiver)
+        .map(({ name }) => name)
+        .sort(),
+    )
+    .toEqual(["flushed", "last", "queued"]);
+  expect(spansOf(receiver)[0].attributes).toEqual({ cents: 5 });
 });
 
 test("a hidden page that lives on delivers more than keepalive allows, once", async () => {

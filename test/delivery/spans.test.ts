@@ -239,6 +239,30 @@ describe.concurrent("in the application's SDK", () => {
     expect(delivered).toBeLessThan(1000);
   });
 
+  test("memory stays within the queue's limit through an outage", { tags: "slow" }, async (t) => {
+    const receiver = await collectorFor(t, "http/protobuf", { status: 503 });
+    const maxQueueBytes = 16e6;
+    const code = `
+      const used = () => { gc(); gc(); const { heapUsed, arrayBuffers } = process.memoryUsage(); return heapUsed + arrayBuffers; };
+      const start = used();
+      let grown = 0;
+      for (let n = 1; n <= 200_000; n++) {
+        tracer.startSpan("work", { attributes: { text: Buffer.alloc(1000, String(n)).toString() } }).end();
+        if (n % 500 === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+        if (n % 20_000 === 0) grown = Math.max(grown, used() - start);
+      }
+      print({ grown, ...processor.stats() });`;
+    const { stdout } = await runTraced(receiver, code, {
+      spans: { maxQueueBytes, exitTimeoutMs: 100 },
+      env: { NODE_OPTIONS: "--expose-gc" },
+    });
+    const [{ grown, queued, droppedBy }] = jsonLines(stdout);
+    // Beside the queue, there is the code that sending loads and the buffer in which spans are encoded.
+    expect(grown).toBeLessThan(maxQueueBytes + 6e6);
+    expect(queued).toBeGreaterThan(10_000);
+    expect(queued + droppedBy.queueFull).toBe(200_000);
+  });
+
   test("a partial success in JSON is counted", async (t) => {
     const body = { partialSuccess: { rejectedSpans: "2", errorMessage: "too old" } };
     const { processor, work, settled } = inProcess(t, await collectorFor(t, "http/json", { body }));

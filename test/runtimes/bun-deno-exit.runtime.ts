@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { bundle } from "../bundle.ts";
 import { PATIENCE_MS } from "../patience.ts";
+import { spansOf, withTracer } from "../spans.ts";
 import { scratchApplication } from "./binaries.ts";
 import { BURST, bodies, messages, numbers, receiverFor, withSetup } from "./programs.ts";
 
@@ -107,6 +109,30 @@ describe.each(["bun", "deno"])("%s", (runtime) => {
       'process.on("exit", () => { for (let n = 0; n < 10; n++) log.info(String(n)); }); process.exit(2);';
     expect(await app.run(runtime, withSetup(receiver) + source)).toMatchObject({ code: 2, stderr: "" });
     expect(bodies(receiver)).toEqual(numbers(10));
+  });
+
+  test.each([
+    ["a hard exit", runtime === "deno" ? "Deno.exit(3);" : "process.exit(3);", 3, undefined],
+    ["a throw", 'throw new Error("boom");', 1, 2],
+  ])("otlpSpanProcessor delivers ended and open spans at %s", async (_, end, code, status) => {
+    const receiver = await receiverFor();
+    const source = `${withTracer(receiver, { exitTimeoutMs: PATIENCE_MS })}
+      for (let n = 0; n < ${BURST}; n++) tracer.startSpan(String(n)).end();
+      tracer.startSpan("open");
+      setTimeout(() => { ${end} });`;
+    // The application has no tracing SDK installed, so that alone is bundled.
+    const external = ["spanlog", "@opentelemetry/api"];
+    const result = await app.run(
+      runtime,
+      await bundle(source, [], { platform: "node", external, mainFields: ["module", "main"] }),
+    );
+    expect(result).toMatchObject({ code, stderr: expect.not.stringContaining("spanlog:") });
+    const spans = spansOf(receiver);
+    expect(spans.map(({ name }) => name)).toEqual([...numbers(BURST), "open"]);
+    expect([spans.at(-1).attributes, spans.at(-1).status.code]).toEqual([
+      { "spanlog.unfinished": true },
+      status,
+    ]);
   });
 
   test("spools through a crash, and the next run delivers", async () => {

@@ -5,6 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { bundle } from "../bundle.ts";
 import { PATIENCE_MS } from "../patience.ts";
 import { startReceiver } from "../receiver.ts";
+import { spansOf, withTracer } from "../spans.ts";
 
 const worker = (otlp) => `
   import { context, trace } from "@opentelemetry/api";
@@ -100,6 +101,29 @@ describe.each([
     await expectEachOnce(get, receiver, numbers(60));
     for (const { attributes, traceId } of receiver.records.filter(({ body }) => body !== "loaded"))
       expect(traceId).toBe(attributes.id.padStart(32, "a"));
+  });
+
+  test("otlpSpanProcessor delivers each span of overlapping requests once, past a busy collector", async () => {
+    const receiver = await receiverFor((_, index) => (index < 2 ? { status: 503 } : undefined));
+    const get = await start(`${withTracer(receiver, { timeoutMs: PATIENCE_MS })}
+      export default {
+        async fetch(request, env, ctx) {
+          const id = new URL(request.url).searchParams.get("id");
+          if (id === null) return Response.json(processor.stats());
+          const span = tracer.startSpan(id);
+          await scheduler.wait(id * 7);
+          span.end();
+          ctx.waitUntil(processor.forceFlush());
+          return new Response("ok");
+        },
+      };`);
+    await Promise.all(numbers(20).map((id) => get(`/?id=${id}`)));
+    await expect.poll(() => get("/")).toMatchObject({ delivered: 20, queued: 0, dropped: 0 });
+    expect(
+      spansOf(receiver)
+        .map(({ name }) => Number(name))
+        .sort((a, b) => a - b),
+    ).toEqual(numbers(20));
   });
 
   test("a busy collector is tried again within the flush", async () => {
