@@ -4,6 +4,7 @@ import { jsonLines, startNode } from "../test/child.ts";
 import { clientOf } from "../test/dev.ts";
 import { PATIENCE_MS, patientEnv } from "../test/patience.ts";
 import { startReceiver } from "../test/receiver.ts";
+import { spansOf } from "../test/spans.ts";
 
 let receiver: Awaited<ReturnType<typeof startReceiver>>;
 beforeEach(async () => {
@@ -34,6 +35,13 @@ const sendsOneCorrelatedLine = (service, message, attrs) => (stdout) => {
   ]);
 };
 
+const sendsLineAndSpan = (service, message, attrs) => (stdout) => {
+  sendsOneCorrelatedLine(service, message, attrs)(stdout);
+  expect(spansOf(receiver)).toMatchObject([
+    { spanId: receiver.records[0].spanId, resource: { "service.name": service } },
+  ]);
+};
+
 const checks = {
   "plain.ts": (stdout) =>
     expect(jsonLines(stdout)).toMatchObject([
@@ -41,7 +49,8 @@ const checks = {
       { logger: "db", requestId: "r-42", pool: "main", query: { table: "orders", rows: 3 } },
       { level: "ERROR", requestId: "r-42", err: { type: "Error", message: "read ECONNRESET" } },
     ]),
-  "setup.ts": sendsOneCorrelatedLine("checkout", "order placed", { orderId: 7, total: 19.5 }),
+  "own-sdk.ts": sendsLineAndSpan("billing", "invoice sent", { invoiceId: 12 }),
+  "setup.ts": sendsLineAndSpan("checkout", "order placed", { orderId: 7, total: 19.5 }),
   "node-sdk.ts": sendsOneCorrelatedLine("billing", "invoice sent", { invoiceId: 12 }),
   "official-exporter.ts": () => {
     expect(receiver.records).toMatchObject([

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { root, startNode, startScript } from "./child.ts";
 import { PATIENCE_MS, patientEnv } from "./patience.ts";
 import { startReceiver } from "./receiver.ts";
+import { spansOf } from "./spans.ts";
 
 /** Each TypeScript block of a page, padded so that the compiler reports the page's own line numbers. */
 function codeBlocks(markdown) {
@@ -68,21 +69,25 @@ test("every TypeScript block of the README, the manual and the doc comments type
   ]);
 });
 
-test("the README's example prints the line shown, and exports it", async () => {
+test("the README's example prints the line shown, and exports it with its span", async () => {
   const readme = readFileSync(join(root, "README.md"), "utf8");
   const [, shown] = /^```text\n(.*\n)```/m.exec(readme);
   const receiver = await startReceiver();
   onTestFinished(() => receiver.stop());
 
   const env = { ...patientEnv, OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin };
-  // An exit waits only 2 s by default, so the process is held until the record has arrived.
+  // An exit waits only 2 s by default, so the process is held until both have arrived.
   const { child, done } = startScript(`${codeBlocks(readme)[0]}\nprocess.stdin.resume();`, { env });
   await vi
-    .waitUntil(() => receiver.records.length > 0 || child.exitCode !== null, PATIENCE_MS)
+    .waitUntil(
+      () => (receiver.records.length > 0 && spansOf(receiver).length > 0) || child.exitCode !== null,
+      PATIENCE_MS,
+    )
     .finally(() => child.stdin.end());
   const { stdout, stderr } = await done;
 
   const withoutTimeAndIds = (line) => line.replace(/("(?:time|trace_id|span_id)":)"[^"]+"/g, "$1");
   expect({ line: withoutTimeAndIds(stdout), stderr }).toEqual({ line: withoutTimeAndIds(shown), stderr: "" });
   expect(receiver.records).toMatchObject([{ body: "order placed", traceId: JSON.parse(stdout).trace_id }]);
+  expect(spansOf(receiver)).toMatchObject([{ name: "place order", spanId: JSON.parse(stdout).span_id }]);
 });

@@ -5,6 +5,7 @@ import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest"
 import { jsonLines, root, startNode, startScript } from "../child.ts";
 import { PATIENCE_MS, patientEnv } from "../patience.ts";
 import { startReceiver } from "../receiver.ts";
+import { spansOf } from "../spans.ts";
 
 const cwd = join(root, "examples/recipes");
 let receiver;
@@ -55,6 +56,21 @@ test("a line has the ids of Sentry's span and of its error event", async () => {
   expect(items.flatMap((item) => item.items ?? [])).toContainEqual(
     expect.objectContaining({ name: "charge card", trace_id, span_id }),
   );
+});
+
+test("an outgoing call gets a span and passes the trace on, and the export gets none", async () => {
+  const stock = await startReceiver();
+  onTestFinished(stock.stop);
+  const { code, stdout, stderr } = await startNode(["outgoing.ts"], options({ STOCK_URL: stock.origin }))
+    .done;
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  const { trace_id: traceId, span_id: spanId } = correlatedLine(stdout, "stock checked");
+  const spans = spansOf(receiver).sort((a, b) => b.kind - a.kind);
+  expect(spans).toMatchObject([
+    { name: "GET", traceId, parentSpanId: spanId, attributes: { "server.port": stock.port } },
+    { name: "place order", traceId, spanId },
+  ]);
+  expect(stock.requests[0].headers.traceparent).toMatch(`00-${traceId}-${spans[0].spanId}-`);
 });
 
 test("Jest prints and delivers what a test file logs", async () => {
