@@ -8,6 +8,7 @@ export { KeyCache, unsliced } from "./caches/key-cache.ts";
 export { capture } from "./context/call.ts";
 export { type DeliveryStep, FeedbackGuard, runDeliveryStep } from "./context/feedback.ts";
 export { currentScope, ROOT_SCOPE, runInScope, type Scope, scopeWith, withContext } from "./context/scope.ts";
+export { serverSpanOpeners } from "./context/server-spans.ts";
 export { IS_DELIVERING, UNIT_OF_WORK } from "./context/shared-slots.ts";
 export { type Callee, framesAbove, type Source } from "./context/source.ts";
 export { DEFAULT_SPAN_KEYS, flagsText, isTraceId, type SpanIds, type SpanKeys } from "./context/span.ts";
@@ -93,7 +94,13 @@ export type { CancelTimer, Clock, ScopeStorage } from "./platform/contract.ts";
 export type { ExitStage, Life } from "./platform/life.ts";
 export { platform, unsupported } from "./platform/platform.ts";
 export { processState } from "./platform/process-state.ts";
-export type { SharedRedactor, SharedState } from "./platform/shared-state.ts";
+export type {
+  ServerSpan,
+  ServerSpanEnding,
+  ServerSpanRequest,
+  SharedRedactor,
+  SharedState,
+} from "./platform/shared-state.ts";
 export { urlOrUndefined } from "./platform/url.ts";
 export { synchronousStorage } from "./platform/web.ts";
 export { Bindings } from "./record/bindings.ts";

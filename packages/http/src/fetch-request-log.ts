@@ -1,7 +1,8 @@
-import type { Logger } from "@spanlog/core";
+import { type Logger, urlOrUndefined } from "@spanlog/core";
 import type { HeaderValues } from "./incoming.ts";
 import type { FetchOptions } from "./options.ts";
 import { REQUEST_LOG, RequestLog, type WithLog } from "./request-log.ts";
+import type { Transport } from "./span-description.ts";
 
 type FetchRequest = Request & WithLog<FetchRequestLog>;
 
@@ -98,6 +99,11 @@ export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
 
   protected responseHeaders(response: Response | undefined): HeaderValues {
     return response === undefined ? {} : valuesOf(response.headers);
+  }
+
+  protected transport(): Transport {
+    const url = urlOrUndefined(this.req.url);
+    return { scheme: url?.protocol.slice(0, -1) ?? "http", authority: url?.host, version: undefined };
   }
 
   #withId(response: Response): Response {

@@ -5,6 +5,7 @@ import type { Logger } from "@spanlog/core";
 import type { HeaderValues } from "./incoming.ts";
 import type { RequestLoggerOptions } from "./options.ts";
 import { REQUEST_LOG, RequestLog, type WithLog } from "./request-log.ts";
+import type { Transport } from "./span-description.ts";
 import { onHandshake } from "./upgrade.ts";
 
 type NodeRequest = IncomingMessage & WithLog<NodeRequestLog> & { originalUrl?: string; upgrade?: boolean };
@@ -70,6 +71,15 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
 
   protected responseHeaders(res: ServerResponse): HeaderValues {
     return res.getHeaders();
+  }
+
+  protected transport(): Transport {
+    const { headers, socket, httpVersion } = this.req;
+    return {
+      scheme: (socket as { encrypted?: boolean } | undefined)?.encrypted ? "https" : "http",
+      authority: (headers[":authority"] as string | undefined) ?? headers.host,
+      version: httpVersion,
+    };
   }
 
   get #status(): number | undefined {

@@ -1,5 +1,16 @@
 import type { IncomingMessage } from "node:http";
-import { Level, type Logger, report, runInScope, toLevel } from "@spanlog/core";
+import {
+  currentScope,
+  Level,
+  type Logger,
+  report,
+  runInScope,
+  type ServerSpan,
+  type ServerSpanEnding,
+  serverSpanOpeners,
+  toLevel,
+  UNIT_OF_WORK,
+} from "@spanlog/core";
 import {
   clientAddress,
   type HeaderValues,
@@ -11,8 +22,11 @@ import {
 import { addHeaders, maskParameters } from "./masking.ts";
 import type { RequestLoggerOptions, RequestSummary } from "./options.ts";
 import { RequestUnit } from "./request-unit.ts";
+import { failureOf, requestAttributes, spanName, type Transport } from "./span-description.ts";
 
 export const REQUEST_LOG: unique symbol = Symbol.for("spanlog.request");
+
+const SPAN_OPENERS = serverSpanOpeners();
 
 /** A request, which has this property once a request logger has seen it. */
 export interface WithLog<Log> {
@@ -60,6 +74,7 @@ export abstract class RequestLog<Req, Res> {
   readonly #startedAt = performance.now();
   readonly #target: ReturnType<typeof splitTarget>;
   readonly #client: string | undefined;
+  readonly #span: ServerSpan | undefined;
 
   protected constructor(log: Logger, options: RequestLoggerOptions<Req, Res>, req: Req, head: RequestHead) {
     this.req = req;
@@ -76,6 +91,7 @@ export abstract class RequestLog<Req, Res> {
     };
     if (options.carryClientAddress) scopedAttrs["client.address"] = this.#client;
     this.unit = new RequestUnit(log, scopedAttrs, readTraceparent(head.headers.traceparent));
+    if (SPAN_OPENERS.length > 0) this.#span = this.#openSpan(log, head);
   }
 
   get log(): Logger {
@@ -84,10 +100,16 @@ export abstract class RequestLog<Req, Res> {
 
   protected abstract requestHeaders(): HeaderValues;
   protected abstract responseHeaders(res: Res): HeaderValues;
+  /** Called by the constructor, so it may read only `req`. */
+  protected abstract transport(): Transport;
 
   /** Runs `fn` under the request. */
   run<T>(fn: () => T): T {
-    return runInScope(this.unit.scope, fn);
+    const span = this.#span;
+    // Code that is under the request already may be in a span of its own.
+    if (span === undefined || currentScope()[UNIT_OF_WORK] === this.unit)
+      return runInScope(this.unit.scope, fn);
+    return span.run(() => runInScope(this.unit.scope, fn));
   }
 
   protected logStart(res: Res, status: number | undefined): void {
@@ -99,11 +121,12 @@ export abstract class RequestLog<Req, Res> {
     this.log.info(message, this.#addRequestDetails({}));
   }
 
-  /** Writes the request's line, and ends its unit. Only the first call counts. */
+  /** Writes the request's line, and ends its span and its unit. Only the first call counts. */
   protected end(outcome: Outcome<Res>): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.#logEnd(outcome);
+    if (this.#span !== undefined) this.#endSpan(this.#span, outcome);
     if (!this.endsUnitLater) this.unit.end();
   }
 
@@ -137,19 +160,60 @@ export abstract class RequestLog<Req, Res> {
     this.log.log(lineLevel, text ?? defaultMessage(summary), line);
   }
 
+  #openSpan(log: Logger, head: RequestHead): ServerSpan | undefined {
+    const span = SPAN_OPENERS.at(-1)?.({
+      log,
+      headers: head.headers,
+      caller: this.unit.scope.span,
+      isSkipped: this.#isSkippedPath(),
+      atStart: () => ({
+        name: spanName(this.#method, undefined),
+        attrs: this.#addRequestDetails({
+          ...requestAttributes(head, this.transport()),
+          "url.path": this.#target.path,
+          "client.address": this.#client,
+          "http.request.id": this.id,
+        }),
+      }),
+      soFar: () => this.#describeRoute(),
+    });
+    if (span !== undefined) this.unit.adopt(span.context);
+    return span;
+  }
+
+  #describeRoute(): { name: string; attrs: Record<string, unknown> } {
+    const route = this.#route();
+    return { name: spanName(this.#method, route), attrs: { "http.route": route } };
+  }
+
+  #endSpan(span: ServerSpan, { res, status, aborted, error }: Outcome<Res>): void {
+    span.end((): ServerSpanEnding => {
+      const { name, attrs } = this.#describeRoute();
+      const { responseHeaders } = this.#options;
+      attrs["http.response.status_code"] = status;
+      if (aborted) attrs["http.request.aborted"] = true;
+      if (responseHeaders)
+        addHeaders(attrs, "http.response.header.", this.responseHeaders(res), responseHeaders);
+      return { name, attrs, failure: failureOf(status, error) };
+    });
+  }
+
+  #route(): string | undefined {
+    return typeof this.route === "function" ? this.route() : this.route;
+  }
+
   #summary(
     res: Res,
     status: number | undefined,
     aborted: boolean,
     durationMs: number,
   ): RequestSummary<Req, Res> {
-    const route = typeof this.route === "function" ? this.route() : this.route;
     return {
       req: this.req,
       res,
       method: this.#method,
       path: this.#target.path,
-      route,
+      route: this.#route(),
       status,
       durationMs,
       aborted,
@@ -159,7 +223,13 @@ export abstract class RequestLog<Req, Res> {
   #isSkipped(summary: RequestSummary<Req, Res>): boolean {
     const { skip } = this.#options;
     if (typeof skip === "function") return this.#callOption("skip", () => skip(summary)) === true;
-    const { path } = summary;
+    return this.#isSkippedPath();
+  }
+
+  #isSkippedPath(): boolean {
+    const { skip } = this.#options;
+    if (typeof skip === "function") return false;
+    const { path } = this.#target;
     return skip?.some((rule) => (typeof rule === "string" ? rule === path : path.search(rule) >= 0)) === true;
   }
 

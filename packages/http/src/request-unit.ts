@@ -44,6 +44,11 @@ export class RequestUnit {
     this.scope = scope;
   }
 
+  /** Takes the context of the span that was opened for the request. */
+  adopt(traceContext: unknown): void {
+    this.#traceContext = traceContext as Context;
+  }
+
   /** Takes the active span as the request's, if the request began with none. Returns whether it did. */
   adoptActiveSpan(): boolean {
     if (hasSpan(this.#traceContext) || currentScope()[UNIT_OF_WORK] !== this) return false;

@@ -1,5 +1,6 @@
 import { test } from "vitest";
 import { jsonLines, runScript } from "../../../test/child.ts";
+import { startReceiver } from "../../../test/receiver.ts";
 
 const TRACE = "ab".repeat(16);
 
@@ -86,7 +87,8 @@ const APPS = {
     }));`,
 };
 
-const program = (app) => `
+/** With `traces`, the span is the request logger's own. */
+const program = (app, traces) => `
   import { once } from "node:events";
   import http from "node:http";
   import { createRequire } from "node:module";
@@ -97,16 +99,19 @@ const program = (app) => `
   import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
   import { createLogger, currentLogger, jsonHandler } from "spanlog";
   import { fastifyLogger, fetchLogger, honoLogger, koaLogger, loggerOf, requestLogger } from "spanlog/http";
-  import { traceHandler } from "spanlog/otel";
+  import { setup, traceHandler } from "spanlog/otel";
   const require = createRequire(import.meta.url);
   context.setGlobalContextManager(new AsyncLocalStorageContextManager());
+  if (${traces}) setup({ traces: true, console: false, otlp: { url: process.env.LOGS_URL, exitTimeoutMs: 0, onError() {} } });
   const log = createLogger(traceHandler(jsonHandler(), { baggage: ["tenant"] }));
   // Node makes this stream at its first use, and it would keep the async context of that moment.
   process.stdout;
   const HEADERS = { "x-request-id": "r1", "content-type": "application/json" };
+  if (${traces}) Object.assign(HEADERS, { traceparent: "00-${TRACE}-cdcdcdcdcdcdcdcd-01", baggage: "tenant=t1" });
 
   // As some tracing libraries do, this keeps the request on the context and on a span that is still open.
   function traced(request, fn) {
+    if (${traces}) return fn();
     const span = trace.wrapSpanContext({ traceId: "${TRACE}", spanId: "cd".repeat(8), traceFlags: 1 });
     Object.assign(span, { request, isRecording: () => true });
     const baggage = propagation.createBaggage({ tenant: { value: "t1" } });
@@ -152,8 +157,8 @@ const program = (app) => `
   function work(own, objects) {
     for (const name in objects) watched.set(name, new WeakRef(objects[name]));
     Object.assign(kept, { own, current: currentLogger() });
-    // Outside the trace context, which a timer would hold with no logger at all.
-    context.with(ROOT_CONTEXT, linger);
+    // Outside the trace context, which a timer would hold with no logger at all. That of spanlog's span must be safe to hold.
+    context.with(${traces} ? context.active() : ROOT_CONTEXT, linger);
     hasWorked.resolve();
   }
   ${app}
@@ -173,10 +178,18 @@ const program = (app) => `
   kept.current.info("current logger");
   process.exit();`;
 
-test.concurrent.for(Object.keys(APPS))(
-  "on %s, only a request's ids outlive its response",
-  async (name, { expect }) => {
-    const { stdout, stderr } = await runScript(program(APPS[name]), { env: { NODE_OPTIONS: "--expose-gc" } });
+test.concurrent.for(
+  Object.keys(APPS).flatMap((name) => [
+    [name, false],
+    [name, true],
+  ]),
+)(
+  "on %s, with traces %s, only a request's ids outlive its response",
+  async ([name, traces], { expect, onTestFinished }) => {
+    const receiver = await startReceiver();
+    onTestFinished(receiver.stop);
+    const env = { NODE_OPTIONS: "--expose-gc", LOGS_URL: receiver.url };
+    const { stdout, stderr } = await runScript(program(APPS[name], traces), { env });
     expect(stderr).toBe("");
     const ids = { "http.request.id": "r1", "url.path": "/a" };
     const traced = { ...ids, trace_id: TRACE, tenant: "t1" };

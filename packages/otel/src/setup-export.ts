@@ -23,6 +23,8 @@ export interface Export {
   readonly delivery: Delivery | undefined;
   /** Undefined unless `traces` has registered a provider. */
   readonly tracing: Tracing | undefined;
+  /** Whether `traces` is on, whoever has registered the provider. */
+  readonly tracesRequests: boolean;
   /** Calls the method on the user's own processors. Never rejects. */
   settleProcessors(method: "forceFlush" | "shutdown"): Promise<unknown>;
 }
@@ -44,7 +46,8 @@ export function setupExport(
   const exports = enabled && (otlp === undefined ? env.exportsOtlp() : otlp !== false);
   const delivery = exports ? new Delivery({ onError, ...otlp }, "http/json") : undefined;
 
-  const tracing = enabled && options.traces ? runtime.startTracing?.({ otlp, resource, onError }) : undefined;
+  const tracesRequests = enabled && options.traces === true;
+  const tracing = tracesRequests ? runtime.startTracing?.({ otlp, resource, onError }) : undefined;
 
   const { flatten, exporter } = otlp || {};
   if (delivery !== undefined) delivery.queue.resource = { attributes: resource.given };
@@ -98,5 +101,5 @@ export function setupExport(
         }
       }),
     );
-  return { outputWith, delivery, tracing, settleProcessors };
+  return { outputWith, delivery, tracing, tracesRequests, settleProcessors };
 }

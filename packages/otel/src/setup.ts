@@ -23,6 +23,7 @@ import {
 import { type Config, checkConfig } from "./config.ts";
 import { ensureContextManager } from "./context-manager.ts";
 import { Environment } from "./environment.ts";
+import { traceRequests } from "./server-spans.ts";
 import { optionsOf, setupChain } from "./setup-chain.ts";
 import { consoleOutput, withoutOverridden } from "./setup-console.ts";
 import { setupExport } from "./setup-export.ts";
@@ -95,12 +96,18 @@ export function setup(options: SetupOptions = {}): Telemetry {
   let local = [consoleOutput(options, config, service), ...extra];
   const outputs: { handler: Handler } = { handler: discardHandler() };
   const { handler, filter, sampler, recorder } = setupChain(options, levels, new FollowingHandler(outputs));
-  const { outputWith, delivery, tracing, settleProcessors } = setupExport(options, resource, service, env);
+  const { outputWith, delivery, tracing, tracesRequests, settleProcessors } = setupExport(
+    options,
+    resource,
+    service,
+    env,
+  );
   let all = [...local, outputWith(config.source)];
   outputs.handler = tee(all);
   ensureContextManager();
   redactSpansBy(handler);
   setDefault(handler);
+  const stopTracingRequests = tracesRequests ? traceRequests() : undefined;
   const log = createLogger(handler, { onError });
   const uncaughtLogger: UncaughtLogger = {
     isNamed: service !== undefined,
@@ -133,6 +140,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
   }
 
   async function stop(timeoutMs: number): Promise<boolean> {
+    stopTracingRequests?.();
     const others = within(
       timeoutMs,
       Promise.all([createLogger(tee(local), { onError }).close(), settleProcessors("shutdown")]),

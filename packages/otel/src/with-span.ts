@@ -1,19 +1,10 @@
-import {
-  INVALID_SPAN_CONTEXT,
-  type Span,
-  type SpanKind,
-  SpanStatusCode,
-  type Tracer,
-  trace,
-} from "@opentelemetry/api";
+import { INVALID_SPAN_CONTEXT, type Span, type SpanKind, type Tracer, trace } from "@opentelemetry/api";
 import {
   type Attrs,
   beLogger,
   check,
   checkOptions,
-  type ErrorValue,
   getLogger,
-  isErrorValue,
   isGroup,
   type LevelLike,
   type Logger,
@@ -22,8 +13,9 @@ import {
   toLevel,
   toValue,
 } from "@spanlog/core";
-import { contextManager, stackTraceOf, tracerProvider } from "@spanlog/otlp";
-import { spanAttributes, textOf } from "./span-attributes.ts";
+import { contextManager, tracerProvider } from "@spanlog/otlp";
+import { recordThrown } from "./record-thrown.ts";
+import { spanAttributes } from "./span-attributes.ts";
 import { redactedForSpan } from "./span-redaction.ts";
 
 /** The options of {@link withSpan}. */
@@ -50,20 +42,6 @@ const RULES = {
   kind: oneOf(0, 1, 2, 3, 4),
   tracer: ["a tracer", (value: unknown) => typeof (value as Tracer | null)?.startSpan === "function"],
 } as const;
-
-function recordThrown(span: Span, thrown: unknown, log: Logger | undefined): void {
-  if (!span.isRecording()) return;
-  // As an error's cause, even what is no Error has its credentials masked.
-  const wrapped = toValue({ type: "", message: "", stack: "", cause: thrown }) as ErrorValue;
-  const { cause = "undefined" } = redactedForSpan(wrapped, log);
-  const error = isErrorValue(cause) ? cause : undefined;
-  const message = error?.message ?? textOf(cause);
-  span.addEvent("exception", {
-    "exception.message": message,
-    ...(error && { "exception.type": error.type, "exception.stacktrace": stackTraceOf(error) }),
-  });
-  span.setStatus({ code: SpanStatusCode.ERROR, message });
-}
 
 function runAndEnd(span: Span, fn: (span: Span) => unknown, log: Logger | undefined): unknown {
   const succeed = (result: unknown): unknown => {

@@ -15,6 +15,7 @@ export type { Endpoint } from "./endpoint.ts";
 export { stackTraceOf } from "./exception.ts";
 export { dottedKeys } from "./flatten.ts";
 export { deliveryMetrics } from "./metrics.ts";
+export { BEFORE_UNFINISHED } from "./open-spans.ts";
 export {
   encodingHandler,
   type OtlpHandler,

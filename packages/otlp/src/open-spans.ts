@@ -9,6 +9,9 @@ const MOST_OPEN = 10_000;
 /** An exit this soon after an uncaught error is its doing, also where the application first cleans up. */
 const CRASH_MS = 5000;
 
+/** A span of spanlog's own may have a function here, which adds what is known of it before it is sent unfinished. */
+export const BEFORE_UNFINISHED: unique symbol = Symbol.for("spanlog.span.beforeUnfinished");
+
 interface Crash {
   readonly at: number;
   readonly type: string;
@@ -38,6 +41,7 @@ function endTimeOf({ startTime }: ReadableSpan): HrTime {
 
 /** A copy that ends now. The span itself is the application's, and is left alone. */
 function unfinishedCopy(span: ReadableSpan, crash: Crash | undefined): ReadableSpan {
+  (span as { [BEFORE_UNFINISHED]?: () => void })[BEFORE_UNFINISHED]?.();
   const endTime = endTimeOf(span);
   const context = span.spanContext();
   const events = [...span.events];

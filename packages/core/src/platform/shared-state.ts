@@ -34,6 +34,40 @@ export interface SharedRedactor {
   attrs(attrs: SharedAttrs, root: unknown): SharedAttrs;
 }
 
+/** A server span's name, and attributes to add to it. */
+interface SpanDescription {
+  readonly name: string;
+  readonly attrs: object;
+}
+
+/** What a request logger tells of a request that may get a server span. */
+export interface ServerSpanRequest {
+  /** The logger whose redaction applies. */
+  readonly log: object;
+  readonly headers: object;
+  /** The ids in its `traceparent`. */
+  readonly caller: { traceId: string; spanId: string; traceFlags: number } | undefined;
+  /** Such a request has no span, and runs in its caller's trace. */
+  readonly isSkipped: boolean;
+  atStart(): SpanDescription;
+  /** For an exit that comes before the response. */
+  soFar(): SpanDescription;
+}
+
+/** How a request ended. `type` is its `error.type` where no error was thrown. */
+export interface ServerSpanEnding extends SpanDescription {
+  readonly failure: { readonly thrown: unknown; readonly type: string } | undefined;
+}
+
+/** The span of a request that is being served. */
+export interface ServerSpan {
+  /** The trace context in which it is active. */
+  readonly context: unknown;
+  run<T>(fn: () => T): T;
+  /** Calls `describe` only if the span is recorded. */
+  end(describe: () => ServerSpanEnding): void;
+}
+
 export interface SharedState {
   // What the application sets once, and a library with its own copy must follow.
 
@@ -45,6 +79,10 @@ export interface SharedState {
   limits: Record<"depth" | "values" | "recordBytes" | "stringBytes" | "otlpAttributes", number>;
   /** The rules of the latest `setup`, and of the latest that had any, since they cover every copy's spans. */
   spanRedactors: { latest: SharedRedactor[]; latestAny: SharedRedactor[] };
+  /** The tracer providers of each `setup` with `traces`, the latest last, and what stands for them in the API. */
+  tracing: { providers: object[]; registration: { isInPlace(): boolean; undo(): void } | undefined };
+  /** How each such `setup` opens a request's span. It gives none if something else traces the request. */
+  serverSpanOpeners: ((request: ServerSpanRequest) => ServerSpan | undefined)[];
 
   // What a log call reads, where one copy's logger may have another's handler.
 
@@ -134,6 +172,4 @@ export interface SharedState {
   spareDescriptors: { users: number; open: number[] };
   /** A page's `service.instance.id`, which must be the same in all its records. */
   instanceId: string;
-  /** The tracer providers of each `setup` with `traces`, the latest last, and what stands for them in the API. */
-  tracing: { providers: object[]; registration: { isInPlace(): boolean; undo(): void } | undefined };
 }

@@ -33,8 +33,8 @@ export function startTracing(options: TracingOptions): Tracing | undefined {
     report(
       onError,
       registeredGlobals().trace === undefined
-        ? '"traces" is ignored, since another version of @opentelemetry/api was used first: install one version of it'
-        : '"traces" is ignored, since a tracer provider is registered already: to have spanlog deliver its spans, give it `spanProcessors: [otlpSpanProcessor()]`, from "spanlog/otlp"',
+        ? '"traces" registered no tracer provider, since another version of @opentelemetry/api was used first: install one version of it'
+        : '"traces" keeps the tracer provider that is registered already: to have spanlog deliver its spans, give it `spanProcessors: [otlpSpanProcessor()]`, from "spanlog/otlp"',
     );
     return undefined;
   }
