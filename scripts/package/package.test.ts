@@ -8,7 +8,7 @@ import { after, describe, test } from "node:test";
 import { jsonLines } from "../../test/child.ts";
 import { startReceiver } from "../../test/receiver.ts";
 import { checkEsbuild, checkWebpackAndVite, compile } from "./checks/bundles.ts";
-import { assertDelivers } from "./checks/delivery.ts";
+import { assertDelivers, assertDeliversCrashedSpan } from "./checks/delivery.ts";
 import { checkTypes, typeCheck } from "./checks/types.ts";
 import { useManager } from "./managers.ts";
 import {
@@ -270,6 +270,9 @@ describe("the package", { concurrency: 2 }, () => {
       await t.test("the main job from ESM", () => assertDelivers(run, ["one-install.mjs"]));
       await t.test("the main job from CommonJS", async () =>
         assertDelivers(run, [await compile(directory, "one-install", "cjs", {})]),
+      );
+      await t.test("with traces, a crash in mid-request", () =>
+        assertDeliversCrashedSpan(run, "traced-crash.mjs"),
       );
       for (const check of checks) await check(t, { run, add, directory, app });
     });

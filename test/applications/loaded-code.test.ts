@@ -6,6 +6,7 @@ import { PATIENCE_MS } from "../patience.ts";
 /** A name that each part of the SDK defines. */
 const PARTS = {
   "sdk-logs": "LoggerProviderSharedState",
+  "sdk-trace": "ParentBased{root=",
   exporter: "OTLPExporterBase",
   transformer: "createExportLogsServiceRequest",
 };
@@ -13,12 +14,12 @@ const LOADERS = { ESM: "await import", CommonJS: "createRequire(import.meta.url)
 const PROCESSOR = "{ onEmit() {}, async forceFlush() {}, async shutdown() {} }";
 
 /** Delivers a record, then asks the debugger for the text of every script that V8 has been given. */
-const program = (load, url, { protocol, processor = "" }) => `
+const program = (load, url, { protocol, processor = "", traces }) => `
   import { Session } from "node:inspector/promises";
   import { createRequire } from "node:module";
   const { setup } = ${load}("spanlog/otel");
   const otlp = ${JSON.stringify({ url, protocol })};
-  const { log, shutdown } = setup({ console: false, otlp, processors: [${processor}] });
+  const { log, shutdown } = setup({ console: false, otlp, traces: ${traces}, processors: [${processor}] });
   log.info("sent");
   await shutdown({ timeoutMs: ${PATIENCE_MS} });
   const session = new Session();
@@ -34,7 +35,8 @@ const program = (load, url, { protocol, processor = "" }) => `
 const setups = [
   ["protobuf", { protocol: "http/protobuf" }, []],
   ["protobuf and a processor", { protocol: "http/protobuf", processor: PROCESSOR }, ["sdk-logs"]],
-  ["the default", {}, Object.keys(PARTS)],
+  ["protobuf and traces", { protocol: "http/protobuf", traces: true }, ["sdk-trace"]],
+  ["the default", {}, ["sdk-logs", "exporter", "transformer"]],
 ];
 
 test.for(Object.keys(LOADERS).flatMap((system) => setups.map((each) => [system, ...each])))(

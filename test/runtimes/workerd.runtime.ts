@@ -219,13 +219,14 @@ describe.each([
         () => jsonHandler({ destination: 5 }),
         () => setup({ otlp: false, config: { destination: "app.log" } }),
         () => setup({ otlp: { url, spoolDir: "spool" } }),
+        () => setup({ otlp: { url }, traces: true }),
         () => otlpHandler({ url, protocol: "grpc" }),
         () => otlpHandler({ url, exitTimeoutMs: 1 }),
         () => otlpHandler({ url, handleSignals: true }),
       ].map((use) => { try { use(); } catch (error) { return error.message; } });
       export default { fetch: () => Response.json(messages) };`);
     const names =
-      "forwardHandler logStream receiveLogs destination destination spoolDir grpc exitTimeoutMs handleSignals";
+      "forwardHandler logStream receiveLogs destination destination spoolDir traces grpc exitTimeoutMs handleSignals";
     expect(await get("/")).toEqual(
       names.split(" ").map((name) => expect.stringMatching(`${name}.* needs .*this runtime does not have`)),
     );

@@ -89,9 +89,6 @@ export function checkSetupOptions(options: SetupOptions): void {
     onError: must.beFunction,
   });
   if (options.traces && deliveryRuntime().setup.startTracing === undefined)
-    throw unsupported(
-      '"traces"',
-      "the tracing SDK built in (give an SDK of your own otlpSpanProcessor instead)",
-    );
+    throw unsupported('"traces"', "the built-in tracing SDK (or use otlpSpanProcessor with your own)");
   if (options.otlp) checkOptions("otlp", options.otlp, { ...DELIVERY_RULES, flatten: must.beBoolean });
 }

@@ -3,13 +3,11 @@ import {
   type Handler,
   handlersFrom,
   type Logger,
-  processState,
   type SharedRedactor,
   snapshot,
   type Values,
 } from "@spanlog/core";
-
-const setups = processState("spanRedactors", () => ({ latest: [], latestAny: [] }));
+import { redactedBy, spanRedactors as setups } from "@spanlog/otlp";
 
 /** A handler's `spanRedactor`, in the form that copies of spanlog share. */
 function redactorOf(handler: Handler): SharedRedactor[] {
@@ -31,10 +29,5 @@ export function redactSpansBy(handler: Handler): void {
 /** What `withSpan` may put on a span. It passes through no handler, so the logger's rules are applied here. */
 export function redactedForSpan(values: Values, log: Logger | undefined): Values {
   const own = redactorsOf((log ?? getLogger()).handler);
-  const all = [...own, ...(log === undefined ? setups.latestAny : setups.latest)];
-  if (all.length === 0) return values;
-  let attrs = snapshot(values);
-  for (const [root, redactor] of new Map(all.map((each) => [each.root, each])))
-    attrs = redactor.attrs(attrs, root);
-  return attrs.values;
+  return redactedBy([...own, ...(log === undefined ? setups.latestAny : setups.latest)], values);
 }

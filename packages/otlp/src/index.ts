@@ -67,6 +67,7 @@ export {
   SpanExport,
   type SpanProcessorOptions,
 } from "./span-processor.ts";
+export { redactedBy, spanRedactors } from "./span-redactors.ts";
 export { tracesEndpoint } from "./traces-endpoint.ts";
 export type { Tracing, TracingOptions } from "./tracing.ts";
 export { isSdkDisabled, parseVariable, readKeywords } from "./variables.ts";

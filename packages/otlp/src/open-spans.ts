@@ -1,7 +1,8 @@
 import { type HrTime, SpanStatusCode, trace } from "@opentelemetry/api";
-import { isErrorValue, realClock, toValue } from "@spanlog/core";
+import { isErrorValue, realClock, toValue, type Values } from "@spanlog/core";
 import { stackTraceOf } from "./exception.ts";
 import { contextManager } from "./registered.ts";
+import { redactedBy, spanRedactors } from "./span-redactors.ts";
 import type { ReadableSpan } from "./span-types.ts";
 
 /** A span that is never ended would otherwise be kept for ever. The oldest is forgotten first. */
@@ -22,8 +23,8 @@ interface Crash {
 }
 
 function crashOf(thrown: unknown): Crash {
-  // Through the value rules, which mask the credentials in an error.
-  const value = toValue(thrown);
+  // Through the value rules, which mask the credentials in an error, and under the key that the fatal line has.
+  const { err: value } = redactedBy(spanRedactors.latestAny, toValue({ err: thrown }) as Values);
   const spanId = trace.getSpanContext(contextManager().active())?.spanId;
   const at = realClock.now();
   if (isErrorValue(value))

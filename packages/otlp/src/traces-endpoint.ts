@@ -56,12 +56,11 @@ export function tracesEndpoint(
   const goElsewhere = hasOwnUrl || options.exporter !== undefined;
   if (goElsewhere && !(base ?? read("ENDPOINT") ?? read("TRACES_ENDPOINT"))) return undefined;
 
-  // The logs' delivery tells of the other variables.
-  const onError: OnError = (error) => {
-    if (error.message.includes(`${PREFIX}TRACES_`))
-      report(options.onError, error.message.replace(/^spanlog: /, ""));
-  };
+  const faults: string[] = [];
+  const onError: OnError = ({ message }) => void faults.push(message.replace(/^spanlog: /, ""));
   const traces = resolveEndpoint({ onError }, inherited, "http/json", TRACES);
+  // The logs' delivery tells of the other variables.
+  for (const fault of faults) if (fault.includes(`${PREFIX}TRACES_`)) report(options.onError, fault);
   if (new URL(traces.url).origin !== new URL(logs.url).origin) return traces;
   const hasUser = /^[^/]*\/\/[^/]*@/.test(read("TRACES_ENDPOINT") ?? "");
   return withCredentialsOf(

@@ -3,7 +3,12 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { assertCountsPartialSuccess, assertDelivers, assertDeliversAtExit } from "./delivery.ts";
+import {
+  assertCountsPartialSuccess,
+  assertDelivers,
+  assertDeliversAtExit,
+  assertDeliversCrashedSpan,
+} from "./delivery.ts";
 
 const CREATE_REQUIRE =
   'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
@@ -108,6 +113,9 @@ export async function checkWebpackAndVite(t, { run, add, directory }) {
       await assertDeliversAtExit(run, app);
       await assertCountsPartialSuccess(run, app);
     });
+    await t.test(`the span of a crash from ${name}`, async () =>
+      assertDeliversCrashedSpan(run, await bundle("traced-crash")),
+    );
     await t.test(`the browser build from ${name}`, async () =>
       assertDelivers(run, [await bundle("page", "web")], { console: false }),
     );

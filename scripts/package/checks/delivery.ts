@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { jsonLines } from "../../../test/child.ts";
 import { startReceiver } from "../../../test/receiver.ts";
+import { spansOf } from "../../../test/spans.ts";
 
 /** Runs an app, whose line must reach the collector once, with the trace id it states as `expected`. */
 export async function assertDelivers(run, args, { service = "installed", console = true } = {}) {
@@ -53,4 +54,20 @@ export async function assertCountsPartialSuccess(run, app) {
   const { stdout, stderr } = await run("node", [app], env).finally(receiver.stop);
   assert.equal(JSON.parse(stdout).droppedBy.rejected, 1);
   assert.match(stderr, /too old/);
+}
+
+/** Runs traced-crash.mjs, whose fatal record must name a failed span that arrives too. */
+export async function assertDeliversCrashedSpan(run, app) {
+  const receiver = await startReceiver();
+  const running = run("node", [app], { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin });
+  await assert.rejects(running.finally(receiver.stop), /in mid-request/);
+  const [span, ...others] = spansOf(receiver);
+  assert.deepEqual(
+    [span.traceId, span.parentSpanId, span.status.code, span.resource["service.name"], others],
+    ["ab".repeat(16), "cd".repeat(8), 2, "installed", []],
+  );
+  assert.deepEqual(
+    receiver.records.map(({ spanId }) => spanId),
+    [span.spanId],
+  );
 }
