@@ -82,5 +82,5 @@ test("only a wrong variable for traces is reported, since the logs' delivery rep
     { onError: ({ message }) => notices.push(message) },
     { TIMEOUT: "x", HEADERS: "x", TRACES_TIMEOUT: "x" },
   );
-  expect(notices).toEqual([expect.stringMatching(/^spanlog: OTEL_EXPORTER_OTLP_TRACES_TIMEOUT must/)]);
+  expect(notices).toEqual([expect.stringMatching(/^OTEL_EXPORTER_OTLP_TRACES_TIMEOUT must/)]);
 });

@@ -57,7 +57,7 @@ export function tracesEndpoint(
   if (goElsewhere && !(base ?? read("ENDPOINT") ?? read("TRACES_ENDPOINT"))) return undefined;
 
   const faults: string[] = [];
-  const onError: OnError = ({ message }) => void faults.push(message.replace(/^spanlog: /, ""));
+  const onError: OnError = ({ message }) => void faults.push(message);
   const traces = resolveEndpoint({ onError }, inherited, "http/json", TRACES);
   // The logs' delivery tells of the other variables.
   for (const fault of faults) if (fault.includes(`${PREFIX}TRACES_`)) report(options.onError, fault);

@@ -60,13 +60,17 @@ export function register(propagator: () => TextMapPropagator): boolean {
   return true;
 }
 
+export function unregisterIfUnused(): void {
+  if (state.providers.length > 0) return;
+  state.registration?.undo();
+  state.registration = undefined;
+}
+
 /** Has `provider` make all spans, until the function returned is called. The last to leave unregisters. */
 export function useProvider(provider: TracerProvider): () => void {
   state.providers.push(provider);
   return () => {
     state.providers = state.providers.filter((each) => each !== provider);
-    if (state.providers.length > 0) return;
-    state.registration?.undo();
-    state.registration = undefined;
+    unregisterIfUnused();
   };
 }

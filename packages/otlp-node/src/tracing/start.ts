@@ -8,7 +8,7 @@ import {
   tracesEndpoint,
 } from "@spanlog/otlp";
 import { loadSdkTrace } from "../sdk/load.ts";
-import { register, useProvider } from "./registration.ts";
+import { register, unregisterIfUnused, useProvider } from "./registration.ts";
 import { chosenLimits, chosenPropagator, chosenSampler, exportsSpans } from "./variables.ts";
 
 function spanExport({ otlp, onError }: TracingOptions): SpanExport | undefined {
@@ -26,18 +26,8 @@ function spanExport({ otlp, onError }: TracingOptions): SpanExport | undefined {
   return undefined;
 }
 
-/** Registers the official tracing SDK. Where spans are not exported they are still made, so that lines have ids. */
-export function startTracing(options: TracingOptions): Tracing | undefined {
+function startProvider(options: TracingOptions): Tracing {
   const { onError } = options;
-  if (!register(() => chosenPropagator(onError))) {
-    report(
-      onError,
-      registeredGlobals().trace === undefined
-        ? '"traces" registered no tracer provider, since another version of @opentelemetry/api was used first: install one version of it'
-        : '"traces" keeps the tracer provider that is registered already: to have spanlog deliver its spans, give it `spanProcessors: [otlpSpanProcessor()]`, from "spanlog/otlp"',
-    );
-    return undefined;
-  }
   const spans = spanExport(options);
   const provider = new (loadSdkTrace().TracerProvider)({
     resource: options.resource.whole(),
@@ -54,4 +44,24 @@ export function startTracing(options: TracingOptions): Tracing | undefined {
     },
     stats: () => spans?.stats() ?? noStats(),
   };
+}
+
+/** Registers the official tracing SDK. Where spans are not exported they are still made, so that lines have ids. */
+export function startTracing(options: TracingOptions): Tracing | undefined {
+  const { onError } = options;
+  if (!register(() => chosenPropagator(onError))) {
+    report(
+      onError,
+      registeredGlobals().trace === undefined
+        ? '"traces" registered no tracer provider, since another version of @opentelemetry/api was used first: install one version of it'
+        : '"traces" keeps the tracer provider that is registered already: to have spanlog deliver its spans, give it `spanProcessors: [otlpSpanProcessor()]`, from "spanlog/otlp"',
+    );
+    return undefined;
+  }
+  try {
+    return startProvider(options);
+  } finally {
+    // What is registered must not stay without a provider behind it.
+    unregisterIfUnused();
+  }
 }
