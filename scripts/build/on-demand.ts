@@ -45,6 +45,19 @@ const AS_FUNCTION = {
   footer: "return exports;\n};",
 };
 
+/**
+ * Names each of a part's functions once more. webpack's minifier inlines one that is named once, and in the baggage
+ * propagator it then writes code that does not parse; see test/api/inlining.test.ts.
+ */
+const keepFunctions: Rolldown.Plugin = {
+  name: "keep-functions",
+  renderChunk(code) {
+    const names = Array.from(code.matchAll(/^function (\w+)\(/gm), ([, name]) => name);
+    const end = code.lastIndexOf("return exports;");
+    return { code: `${code.slice(0, end)}exports.kept = [${names}]; ${code.slice(end)}`, map: null };
+  },
+};
+
 /** The builds of the parts, each in a folder of dist. */
 export function partsOnDemand(): UserConfig[] {
   return Object.values(PARTS).map((part) => ({
@@ -55,6 +68,7 @@ export function partsOnDemand(): UserConfig[] {
     target: "node20",
     format: "cjs",
     dts: false,
+    plugins: [keepFunctions],
     outputOptions: { ...AS_FUNCTION, comments: false, dynamicImportInCjs: false },
   }));
 }
