@@ -14,7 +14,7 @@ import { PATH, REQUEST_MESSAGES, verify } from "./verify.ts";
 const CONNECTIONS = 20;
 const REQUESTS_A_TURN = 2000;
 const WARM_UP_TURNS = 15;
-const TURNS_A_ROUND = 9;
+const TURNS_A_ROUND = 16;
 const VERIFIED_REQUESTS = 100;
 
 /** One contender's process, with its own collector. */
@@ -115,7 +115,7 @@ export async function service(name: JobName, { rounds, only, size }: Plan): Prom
     verify(await server.stop(), written, job.exports ? written : 0);
   }
 
-  const turns = rounds * TURNS_A_ROUND;
+  const turns = rounds * TURNS_A_ROUND + 1;
   const requests = Math.max(Math.ceil(REQUESTS_A_TURN * size), CONNECTIONS);
   const standings = await takeTurns(name, contenders, turns, requests);
   const [ours, theirs] = [OURS, baseline].map((each) => standings[contenders.indexOf(each)]) as [

@@ -1,6 +1,5 @@
 export { ByteBuffer, SHORT_TEXT } from "./bytes/byte-buffer.ts";
 export { ByteMemo } from "./bytes/byte-memo.ts";
-export { codeAt } from "./bytes/code-at.ts";
 export { bytesOfBase64, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";
@@ -123,10 +122,10 @@ export {
   membersOfValues,
   nameOf,
 } from "./values/members.ts";
-export { membersOf, type Snapshot, snapshotOfValues } from "./values/own-snapshot.ts";
 export { isSecretInRequest, isSecretName } from "./values/secret-names.ts";
 export { findNamedSecrets, maskRanges, type Range } from "./values/secrets-in-text.ts";
 export { mapLazily, mergeSnapshots, snapshot, toValue } from "./values/snapshot.ts";
+export { membersOf, type Snapshot, snapshotOfValues } from "./values/snapshot-forms.ts";
 export {
   type Attrs,
   base64,

@@ -1,7 +1,9 @@
 import { platform } from "../platform/platform.ts";
-import { codeAt } from "./code-at.ts";
 
-/** Past this length the native UTF-8 writer beats a loop. */
+/**
+ * Past this length the native UTF-8 writer beats a loop. Such loops call `String.prototype.charCodeAt` itself: V8 has
+ * many shapes of string, and where it has seen five, `text.charCodeAt` is looked up anew for each character.
+ */
 export const SHORT_TEXT = 48;
 
 /** A reused, growing buffer that encoders write into directly. */
@@ -41,7 +43,7 @@ export class ByteBuffer {
     const { length } = text;
     const bytes = this.reserve(length);
     let at = this.length;
-    for (let i = 0; i < length; i++) bytes[at++] = codeAt(text, i);
+    for (let i = 0; i < length; i++) bytes[at++] = String.prototype.charCodeAt.call(text, i);
     this.length = at;
   }
 

@@ -1,8 +1,8 @@
 import { processState } from "../platform/process-state.ts";
 import type { SharedState } from "../platform/shared-state.ts";
 import { type LogValuer, logValue } from "../values/lazy.ts";
-import type { Snapshot } from "../values/own-snapshot.ts";
 import { snapshot } from "../values/snapshot.ts";
+import type { Snapshot } from "../values/snapshot-forms.ts";
 import { type Callee, type Source, sourceAbove } from "./source.ts";
 
 /** What log calls are asked to capture. A trace context is opaque here: only the bridge that set it reads it. */

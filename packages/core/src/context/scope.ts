@@ -1,7 +1,7 @@
 import { check, must } from "../errors/option-checks.ts";
 import { platform } from "../platform/platform.ts";
-import type { Snapshot } from "../values/own-snapshot.ts";
 import { mergeSnapshots, NO_ATTRS, snapshot } from "../values/snapshot.ts";
+import type { Snapshot } from "../values/snapshot-forms.ts";
 import type { Attrs } from "../values/value.ts";
 import type { SpanIds } from "./span.ts";
 

@@ -4,7 +4,7 @@ import type { Bindings } from "../record/bindings.ts";
 import { concatenates, holdsForAnyPart } from "../record/concatenates.ts";
 import type { LogRecord } from "../record/record.ts";
 import { mayHoldError, membersOfValues } from "../values/members.ts";
-import { membersOf } from "../values/own-snapshot.ts";
+import { membersOf } from "../values/snapshot-forms.ts";
 import type { Values } from "../values/value.ts";
 import type { DescribedLine, Layout } from "./layout.ts";
 import type { ReservedKeys } from "./reserved-keys.ts";

@@ -1,5 +1,4 @@
 import { ByteBuffer, SHORT_TEXT } from "../bytes/byte-buffer.ts";
-import { codeAt } from "../bytes/code-at.ts";
 
 const QUOTE = 0x22;
 const LONGEST_ESCAPE = 6;
@@ -47,7 +46,7 @@ function writeUnescaped(out: ByteBuffer, text: string): boolean {
   let at = out.length;
   bytes[at++] = QUOTE;
   for (let i = 0; i < length; i++) {
-    let code = codeAt(text, i);
+    let code = String.prototype.charCodeAt.call(text, i);
     if (code < 0xa0) {
       if (code > 0x7e || SUSPECT[code] !== 0) return false;
       bytes[at++] = code;

@@ -1,5 +1,4 @@
 import { type ByteBuffer, SHORT_TEXT } from "../bytes/byte-buffer.ts";
-import { codeAt } from "../bytes/code-at.ts";
 import { unicodeEscape, writeJsonString } from "./json-string.ts";
 
 const QUOTE = 0x22;
@@ -28,7 +27,7 @@ export function writeQuoted(out: ByteBuffer, text: string, after: number, escape
     bytes[at++] = QUOTE;
     let i = 0;
     for (; i < length; i++) {
-      const code = codeAt(text, i);
+      const code = String.prototype.charCodeAt.call(text, i);
       if (code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH) break;
       bytes[at++] = code;
     }
@@ -55,21 +54,21 @@ function writeDigits(out: ByteBuffer, whole: number): void {
 
 /** Writes a finite number as `String` would. Counts and decimals of up to six places skip that call, which costs ten times more. */
 export function writeNumber(out: ByteBuffer, number: number): void {
-  if (number >= 0 && number === (number | 0)) {
-    writeDigits(out, number | 0);
+  const whole = number | 0;
+  if (whole === number && whole >= 0) {
+    writeDigits(out, whole);
     return;
   }
-  const millionths = Math.round(number * 1e6);
-  if (!(millionths > 0 && millionths < 1e15 && millionths / 1e6 === number)) {
+  const millionths = number > 0 && number < 1e9 ? ((number - whole) * 1e6 + 0.5) | 0 : 0;
+  if (millionths === 0 || (whole * 1e6 + millionths) / 1e6 !== number) {
     out.ascii(String(number));
     return;
   }
-  const whole = Math.floor(number);
   writeDigits(out, whole);
   const bytes = out.reserve(7);
   let at = out.length;
   bytes[at++] = 0x2e;
-  for (let rest = (millionths - whole * 1e6) | 0; rest > 0; rest = (rest % 100_000) * 10)
+  for (let rest = millionths; rest > 0; rest = (rest % 100_000) * 10)
     bytes[at++] = ZERO + ((rest / 100_000) | 0);
   out.length = at;
 }

@@ -1,8 +1,8 @@
 import type { ByteMemo } from "../bytes/byte-memo.ts";
 import { ROOT_SCOPE } from "../context/scope.ts";
 import { exceedsLimits } from "../values/budget.ts";
-import { type Snapshot, snapshotOfValues } from "../values/own-snapshot.ts";
 import { mergeSnapshots, NO_ATTRS, snapshot } from "../values/snapshot.ts";
+import { type Snapshot, snapshotOfValues } from "../values/snapshot-forms.ts";
 import { type Attrs, isEmpty } from "../values/value.ts";
 import { copyOf, type LogRecord } from "./record.ts";
 

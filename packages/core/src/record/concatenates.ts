@@ -1,6 +1,6 @@
 import { exceedsLimits } from "../values/budget.ts";
 import { findMember, type Members, nameOf } from "../values/members.ts";
-import { membersOf, type Snapshot } from "../values/own-snapshot.ts";
+import { membersOf, type Snapshot } from "../values/snapshot-forms.ts";
 import { shareAKey } from "../values/value.ts";
 import type { Bindings } from "./bindings.ts";
 import type { LogRecord } from "./record.ts";

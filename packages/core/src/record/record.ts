@@ -6,8 +6,8 @@ import { check } from "../errors/option-checks.ts";
 import { impliedCallContext } from "../levels/forced-level.ts";
 import { Level, type LevelLike, toLevel } from "../levels/level.ts";
 import { fitText, limits } from "../values/limits.ts";
-import type { Snapshot } from "../values/own-snapshot.ts";
 import { NO_ATTRS, snapshot } from "../values/snapshot.ts";
+import type { Snapshot } from "../values/snapshot-forms.ts";
 import type { Attrs, Values } from "../values/value.ts";
 
 /** The parts of a record that can be given to {@link LogRecord.from} and {@link LogRecord.with}. */

@@ -1,8 +1,8 @@
 import { messageOf } from "../errors/report.ts";
 import { platform } from "../platform/platform.ts";
 import { processState } from "../platform/process-state.ts";
-import type { Snapshot } from "./own-snapshot.ts";
 import { platformState } from "./platform-objects.ts";
+import type { Snapshot } from "./snapshot-forms.ts";
 import { put } from "./value.ts";
 
 /** What `annotate` has attached to errors. */

@@ -3,8 +3,8 @@ import { type Key, keyOf } from "./keys.ts";
 import { owns, put, type Value, type Values } from "./value.ts";
 
 /** What stands as the value of a member that has others inside it. */
-export const GROUP: unique symbol = Symbol("group");
-export const LIST: unique symbol = Symbol("list");
+export const GROUP: unique symbol = Symbol.for("spanlog.group");
+export const LIST: unique symbol = Symbol.for("spanlog.list");
 
 /** One member of a group, or one item of a list. A chain of them is named by its first. */
 export interface Member {

@@ -2,7 +2,7 @@ import { exceedsLimits } from "./budget.ts";
 import { isError, thrownMarker } from "./errors.ts";
 import { type LogValuer, logValue } from "./lazy.ts";
 import { type Member, valueOfMember } from "./members.ts";
-import { OwnSnapshot, type Snapshot, snapshotOfValues } from "./own-snapshot.ts";
+import { type Snapshot, snapshotOfValues, WalkedSnapshot } from "./snapshot-forms.ts";
 import { isErrorValue, isGroup, shareAKey, type Value, type Values } from "./value.ts";
 import { isPlain, type ResolveLazy, resolveWith, ValueWalk } from "./walk.ts";
 
@@ -37,7 +37,7 @@ export function snapshot(attrs: unknown, resolve?: ResolveLazy): Snapshot {
   let own: Snapshot;
   try {
     own = isPlainGroup(attrs)
-      ? new OwnSnapshot(walk.group(attrs, 0), undefined, walk, walk.hasLazy)
+      ? new WalkedSnapshot(walk.group(attrs, 0), walk, walk.hasLazy)
       : snapshotOfValues(asGroup(attrs, walk.rootValue(attrs)), walk, walk.hasLazy);
   } catch (thrown) {
     return snapshot({ value: thrownMarker(thrown) });

@@ -3,8 +3,8 @@ import { annotate, lazy, logValue, setLimits } from "spanlog";
 import { expect, test } from "vitest";
 import { memoryLines } from "../../../../test/lines.ts";
 import { membersOfValues } from "./members.ts";
-import { membersOf } from "./own-snapshot.ts";
 import { snapshot } from "./snapshot.ts";
+import { membersOf } from "./snapshot-forms.ts";
 
 const key = fc.oneof(
   { weight: 6, arbitrary: fc.constantFrom("a", "b", "c", "id", "7", "é", "msg", "attr.msg", "password") },

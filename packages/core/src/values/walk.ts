@@ -12,9 +12,9 @@ import { BEFORE_FIRST_KEY, keyAfter, keyOf } from "./keys.ts";
 import { type LogValuer, logValue } from "./lazy.ts";
 import { limits, truncated } from "./limits.ts";
 import { GROUP, LIST, link, type Member, type Members, member, nameOf, valueOfMember } from "./members.ts";
-import type { Snapshot } from "./own-snapshot.ts";
 import { GUARDED, IN_EXCHANGE, IN_LIST, isCredential, placeUnder } from "./places.ts";
 import { platformState } from "./platform-objects.ts";
+import type { Snapshot } from "./snapshot-forms.ts";
 import { isClientResponse, summarize } from "./summaries.ts";
 import { base64, isErrorValue, owns, put, type Values } from "./value.ts";
 

@@ -1,6 +1,5 @@
 import {
   ByteBuffer,
-  codeAt,
   KeptBytes,
   type Key,
   LIST,
@@ -99,7 +98,7 @@ export class ProtoWriter extends ByteBuffer {
       bytes[at++] = fieldTag;
       bytes[at++] = length;
       for (let i = 0; i < length; i++) {
-        const code = codeAt(text, i);
+        const code = String.prototype.charCodeAt.call(text, i);
         seen |= code;
         bytes[at++] = code;
       }
@@ -229,7 +228,7 @@ export class ProtoWriter extends ByteBuffer {
       bytes[at++] = length;
       let seen = 0;
       for (let i = 0; i < length; i++) {
-        const code = codeAt(value, i);
+        const code = String.prototype.charCodeAt.call(value, i);
         seen |= code;
         bytes[at++] = code;
       }
@@ -297,6 +296,6 @@ export class ProtoWriter extends ByteBuffer {
 }
 
 function hexDigit(hex: string, index: number): number {
-  const code = codeAt(hex, index);
+  const code = String.prototype.charCodeAt.call(hex, index);
   return (code & 0xf) + (code >> 6) * 9;
 }
