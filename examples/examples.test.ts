@@ -116,11 +116,10 @@ test("the demo sends to OTEL_EXPORTER_OTLP_ENDPOINT when it is set", async () =>
 
 test("the demo fails when the collector refuses what it sends", async () => {
   receiver.behaviour = { status: 400 };
-  // A service notices only the failure of its last batch of spans, so the 500 ms batch timer must not come first.
-  const env = { ...patientEnv, STRETCH_FROM_MS: "500", OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin };
+  const env = { ...patientEnv, OTEL_EXPORTER_OTLP_ENDPOINT: receiver.origin };
   const { code, stdout, stderr } = await startNode(["examples/demo/main.ts"], { env }).done;
   expect(code).toBe(1);
-  expect(stderr).toContain("checkout: spans were not delivered");
+  expect(stderr).toMatch(/\d+ spans? lost/);
   expect(stdout).not.toContain("Look these trace ids up");
 });
 

@@ -2,7 +2,7 @@
 FROM node:24.11.1-slim
 WORKDIR /app
 COPY . .
-# Installing also builds spanlog. The demo's tracing SDK is among the development dependencies.
+# Installing also builds spanlog.
 RUN npx --yes "$(node -p 'require("./package.json").packageManager')" install --frozen-lockfile
 USER node
 CMD ["node", "examples/demo/main.ts"]

@@ -1,25 +1,22 @@
 // Takes orders and asks the inventory for stock. Reads HOST, PORT, INVENTORY_URL and the OTEL_* variables.
 import { setTimeout as sleep } from "node:timers/promises";
-import { SpanKind } from "@opentelemetry/api";
+import { context, propagation, SpanKind } from "@opentelemetry/api";
 import { getLogger } from "spanlog";
+import { withSpan } from "spanlog/otel";
 import { type Order, serve } from "./service.ts";
-import { inSpan, traceHeaders } from "./tracing.ts";
 
 const log = getLogger("orders");
 const reservations = new URL("/reservations", process.env.INVENTORY_URL || "http://127.0.0.1:3001");
 
 /** Whether the inventory had enough stock. */
-function reserve(order: Order): Promise<boolean> {
-  return inSpan("POST /reservations", { kind: SpanKind.CLIENT }, async () => {
-    const response = await fetch(reservations, {
-      method: "POST",
-      headers: traceHeaders(),
-      body: JSON.stringify(order),
-    });
-    await response.body?.cancel();
-    if (!response.ok && response.status !== 409) throw new Error(`inventory answered ${response.status}`);
-    return response.ok;
-  });
+async function reserve(order: Order): Promise<boolean> {
+  // These carry the active span to the other service.
+  const headers = {};
+  propagation.inject(context.active(), headers);
+  const response = await fetch(reservations, { method: "POST", headers, body: JSON.stringify(order) });
+  await response.body?.cancel();
+  if (!response.ok && response.status !== 409) throw new Error(`inventory answered ${response.status}`);
+  return response.ok;
 }
 
 await serve({
@@ -28,8 +25,9 @@ await serve({
   path: "/orders",
   async handle(order) {
     log.info("order received", { sku: order.sku, quantity: order.quantity });
-    if (!(await reserve(order))) return { status: 409, body: { error: "out of stock" } };
-    await inSpan("charge card", {}, () => sleep(5));
+    const isReserved = await withSpan("POST /reservations", () => reserve(order), { kind: SpanKind.CLIENT });
+    if (!isReserved) return { status: 409, body: { error: "out of stock" } };
+    await withSpan("charge card", () => sleep(5));
     log.info("order placed", { payment: { method: "card", total: order.quantity * 19.5 } });
     return { status: 201, body: { id: order.id } };
   },

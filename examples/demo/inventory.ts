@@ -1,8 +1,8 @@
 // Reserves stock. Reads HOST, PORT and the OTEL_* variables.
 import { setTimeout as sleep } from "node:timers/promises";
 import { getLogger } from "spanlog";
+import { withSpan } from "spanlog/otel";
 import { serve } from "./service.ts";
-import { inSpan } from "./tracing.ts";
 
 const log = getLogger("stock");
 const shelves = new Map([
@@ -11,12 +11,10 @@ const shelves = new Map([
 ]);
 
 /** Stands for a database, in which the row for "samovar" is always locked. */
-function countStock(sku: string): Promise<number> {
-  return inSpan("SELECT stock", { attributes: { sku } }, async () => {
-    await sleep(8);
-    if (sku !== "samovar") return shelves.get(sku) ?? 0;
-    throw new Error("stock query failed", { cause: new Error("lock wait timeout") });
-  });
+async function countStock(sku: string): Promise<number> {
+  await sleep(8);
+  if (sku !== "samovar") return shelves.get(sku) ?? 0;
+  throw new Error("stock query failed", { cause: new Error("lock wait timeout") });
 }
 
 await serve({
@@ -24,7 +22,7 @@ await serve({
   port: 3001,
   path: "/reservations",
   async handle({ sku, quantity }) {
-    const left = (await countStock(sku)) - quantity;
+    const left = (await withSpan("SELECT stock", () => countStock(sku), { attrs: { sku } })) - quantity;
     if (left < 0) {
       log.warn("out of stock", { sku, missing: -left });
       return { status: 409, body: { error: "out of stock" } };

@@ -3,11 +3,10 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
-import { context, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import { trace } from "@opentelemetry/api";
 import { withContext } from "spanlog";
 import { requestLogger } from "spanlog/http";
 import { setup } from "spanlog/otel";
-import { inSpan, startTracing } from "./tracing.ts";
 
 export interface Order {
   id: number;
@@ -39,8 +38,7 @@ async function readOrder(request: IncomingMessage): Promise<Order | undefined> {
 
 /** Serves on `HOST` and `PORT` until a signal comes or the parent process lets go. */
 export async function serve({ name, port, path, handle }: Service): Promise<void> {
-  const { log, shutdown } = setup({ service: name });
-  const tracing = startTracing(name);
+  const { log, shutdown } = setup({ service: name, traces: true });
 
   async function answer(request: IncomingMessage): Promise<Reply> {
     const order = await readOrder(request);
@@ -49,7 +47,6 @@ export async function serve({ name, port, path, handle }: Service): Promise<void
     return withContext({ orderId: order.id }, () =>
       handle(order).catch((err) => {
         log.error("request failed", { err });
-        trace.getActiveSpan()?.setStatus({ code: SpanStatusCode.ERROR });
         return { status: 500, body: { error: "internal error" } };
       }),
     );
@@ -61,21 +58,18 @@ export async function serve({ name, port, path, handle }: Service): Promise<void
   const logRequest = requestLogger(log, { attrs: (request) => ({ "http.route": routeOf(request) }) });
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // The request logger has opened this span, and knows no route to name it by.
+    const span = trace.getActiveSpan();
+    if (routeOf(request)) span?.updateName(`POST ${path}`);
     const { status, body } = routeOf(request) ? await answer(request) : NOT_FOUND;
-    const traceId = trace.getActiveSpan()?.spanContext().traceId;
+    const traceId = span?.spanContext().traceId;
     response.writeHead(status, { "content-type": "application/json" });
     response.end(JSON.stringify({ ...body, traceId }));
   }
 
-  const server = createServer((request, response) => {
-    const spanName = routeOf(request) ? `POST ${path}` : String(request.method);
-    context.with(propagation.extract(context.active(), request.headers), () =>
-      inSpan(spanName, { kind: SpanKind.SERVER }, async () => {
-        logRequest(request, response, () => respond(request, response));
-        await once(response, "close");
-      }),
-    );
-  });
+  const server = createServer((request, response) =>
+    logRequest(request, response, () => respond(request, response)),
+  );
 
   const host = process.env.HOST || "127.0.0.1";
   await once(server.listen(Number(process.env.PORT || port), host), "listening");
@@ -86,9 +80,6 @@ export async function serve({ name, port, path, handle }: Service): Promise<void
   await Promise.race(["SIGINT", "SIGTERM", "disconnect"].map((event) => once(process, event)));
   if (process.connected) process.disconnect();
   await server[Symbol.asyncDispose]();
-  await tracing.shutdown().catch((err) => {
-    console.error(`${name}: spans were not delivered: ${err}`);
-    process.exitCode = 1;
-  });
-  await shutdown();
+  // spanlog has said on stderr what did not arrive.
+  if (!(await shutdown())) process.exitCode = 1;
 }
