@@ -8,6 +8,7 @@ import { tempFolder } from "../../../../test/folders.ts";
 import { PATIENCE_MS } from "../../../../test/patience.ts";
 import { BatchWriter, RECORD } from "../../../otlp/src/wire/batch-writer.ts";
 import { headerFor, nameBatch } from "./batch-file.ts";
+import { FORMATS } from "./format.ts";
 import { newClaimName } from "./owner.ts";
 import { FolderSpool } from "./spool.ts";
 
@@ -16,7 +17,7 @@ const SEVERAL_SLICES = 2.5 * STEPS_A_SLICE;
 /** What a quiet service leaves after a long outage: a file of one record every 100 ms. */
 function leftSpool(files, { isReleased = true } = {}) {
   const dir = tempFolder();
-  const claim = join(dir, newClaimName());
+  const claim = join(dir, newClaimName(FORMATS.logs));
   fs.mkdirSync(claim);
   const batch = new BatchWriter();
   for (let n = 0; n < files; n++) {
@@ -24,8 +25,8 @@ function leftSpool(files, { isReleased = true } = {}) {
     batch.out.attributes(RECORD.attributes, { n });
     batch.endRecord();
     const body = batch.take();
-    const { name } = nameBatch(1_767_225_600_000 + n * 100, n, body, 1);
-    fs.writeFileSync(join(claim, name), Buffer.concat([headerFor(body, 1), body]));
+    const { name } = nameBatch(FORMATS.logs, 1_767_225_600_000 + n * 100, n, body, 1);
+    fs.writeFileSync(join(claim, name), Buffer.concat([headerFor(FORMATS.logs, body, 1), body]));
   }
   const heartbeat = isReleased ? 0 : Date.now() / 1000;
   fs.utimesSync(claim, heartbeat, heartbeat);
