@@ -1,8 +1,7 @@
-import { type CancelTimer, type Clock, messageOf, type OnError, platform, realClock } from "@spanlog/core";
+import { type CancelTimer, type Clock, messageOf, platform, realClock } from "@spanlog/core";
 import { type Deadline, within } from "../deadline.ts";
 import type { ReadableLogRecord } from "../sdk-types.ts";
-import type { Outcome, Sender } from "../send/sender.ts";
-import type { Signal } from "../signal.ts";
+import type { Outcome } from "../send/sender.ts";
 import { BatchWriter, type Origin } from "../wire/batch-writer.ts";
 import { select } from "../wire/split.ts";
 import { Backlog, type BatchLimits } from "./backlog.ts";
@@ -11,9 +10,9 @@ import { Courier } from "./courier.ts";
 import { Dispatcher, type Flight } from "./dispatcher.ts";
 import { asExport } from "./exporting.ts";
 import { type DeliveryStats, Ledger } from "./ledger.ts";
+import type { QueueOptions } from "./queue-options.ts";
 import { Recovery } from "./recovery.ts";
 import type { Inbox, Relay } from "./relay.ts";
-import type { Spool } from "./spool.ts";
 import { Waiters } from "./waiters.ts";
 
 /** A batch is sealed, and so spooled and sent, this long after its first record. */
@@ -22,24 +21,6 @@ const ANNOUNCE_EVERY_MS = 5000;
 /** Records below error may fill this much of the queue. */
 const ORDINARY_SHARE = 0.9;
 const QUEUE_IS_FULL = 'the queue is full (raise "maxQueueBytes", or set "spoolDir"); more may follow';
-
-export interface QueueOptions {
-  readonly signal: Signal;
-  readonly sender: Sender;
-  readonly spool?: Spool | undefined;
-  readonly maxBytes: number;
-  /** Undefined unless the user has set it. */
-  readonly maxInFlight?: number | undefined;
-  /** Of one request. */
-  readonly timeoutMs: number;
-  readonly batchDelayMs?: number | undefined;
-  readonly clock?: Clock | undefined;
-  /** Where timers and attempts may die: gives the clock, and is shown each attempt. */
-  readonly pacer?: { readonly clock: Clock; watch(sending: Promise<Outcome>): Promise<Outcome> } | undefined;
-  readonly onError?: OnError | undefined;
-  /** Called when there is new work that an exit would have to save or tell. */
-  readonly onWork?: (() => void) | undefined;
-}
 
 /** Takes encoded records, gathers them into batches, and holds them until each is delivered or counted as lost. */
 export class Queue {
