@@ -35,8 +35,10 @@ function want(value: boolean): void {
   if (relay === undefined) return;
   Atomics.store(relay.cells, CELL.isWanted, Number(value));
   relay.port.postMessage(undefined);
-  // While the other thread listens for a signal, raising it would not end the process.
-  if (!value) Atomics.wait(relay.cells, CELL.isListening, 1, HANDOVER_MS);
+  if (value) return;
+  // While the other thread listens for a signal, raising it would not end the process. It also wakes this one when it
+  // has just begun to listen, so a wake-up alone shows nothing.
+  while (Atomics.wait(relay.cells, CELL.isListening, 1, HANDOVER_MS) === "ok");
 }
 
 function noteRelayed(cells: Int32Array): void {
