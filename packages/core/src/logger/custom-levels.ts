@@ -1,7 +1,7 @@
 import { check, invalid, must } from "../errors/option-checks.ts";
 import { nameLevel } from "../levels/level.ts";
 import { admits } from "./admit.ts";
-import { detachable } from "./detachable-methods.ts";
+import { detachableLevel } from "./detachable-methods.ts";
 import { emit } from "./emit.ts";
 import { Logger } from "./logger.ts";
 import { wholeLogger } from "./whole-logger.ts";
@@ -26,7 +26,7 @@ export function defineLevels<L extends Logger, Name extends string>(
   class CustomLogger extends (whole.constructor as typeof Logger) {
     constructor(...args: ConstructorParameters<typeof Logger>) {
       super(...args);
-      for (const name of names) (this as unknown as Methods)[name] = detachable(this, name);
+      for (const name of names) (this as unknown as Methods)[name] = detachableLevel(this, name);
     }
   }
   for (const [name, level] of Object.entries<number>(levels)) {

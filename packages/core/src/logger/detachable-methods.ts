@@ -17,65 +17,92 @@ function receiver(given: unknown, owner: LoggerState, name: string): LoggerState
 }
 
 /** The logger's methods as they are now, with any override or spy. */
-const classOf = (log: LoggerState): Record<string, Method> => Object.getPrototypeOf(log);
+const classOf = <Name extends string>(log: LoggerState): Record<Name, Method> => Object.getPrototypeOf(log);
 
-/** Calls the class's method, and meanwhile notes `entry` as the function that the user called. */
-function forward(given: unknown, owner: LoggerState, name: string, entry: Callee, args: unknown[]): unknown {
+/** Finds the logger, and notes `entry` as the function that the user called. */
+function enter(given: unknown, owner: LoggerState, name: string, entry: Callee): LoggerState {
   const log = given === owner ? owner : receiver(given, owner, name);
   log._entry = entry;
-  try {
-    return (classOf(log)[name] as Method).apply(log, args);
-  } finally {
-    log._entry = undefined;
-  }
+  return log;
 }
 
-export function detachable(log: LoggerState, name: string): Method {
+function leave(log: LoggerState, result: unknown): unknown {
+  log._entry = undefined;
+  return result;
+}
+
+/** The own method for a level of `defineLevels`. */
+export function detachableLevel(owner: LoggerState, name: string): Method {
   return function method(...args) {
-    // Not a tail call, whose frame Bun would drop: a record's source is found by this one.
-    const result = forward(this, log, name, method, args);
-    return result ?? undefined;
+    const log = enter(this, owner, name, method);
+    return leave(log, classOf(log)[name]?.apply(log, args));
   };
 }
 
-// The same for the two levels that are mostly disabled. V8 reduces such a call to a few comparisons, but only in a
-// function that names its method itself.
-
-function detachableTrace(log: LoggerState): Method {
-  return function trace(...args) {
-    if (this === log) {
-      log._entry = trace;
-      (classOf(log).trace as Method).apply(log, args);
-      log._entry = undefined;
-    } else forward(this, log, "trace", trace, args);
-  };
+function forward(given: unknown, owner: LoggerState, name: string, args: unknown[]): unknown {
+  const log = given === owner ? owner : receiver(given, owner, name);
+  return classOf(log)[name]?.apply(log, args);
 }
 
-function detachableDebug(log: LoggerState): Method {
-  return function debug(...args) {
-    if (this === log) {
-      log._entry = debug;
-      (classOf(log).debug as Method).apply(log, args);
-      log._entry = undefined;
-    } else forward(this, log, "debug", debug, args);
-  };
-}
+/** V8 puts a function that is assigned straight to a property in old space, and a request's logger is soon gone. */
+const shortLived = (method: Method): Method => method;
 
-export function giveDetachableMethods(log: LoggerState): void {
-  const own = log as unknown as Record<string, Method>;
-  own.trace = detachableTrace(log);
-  own.debug = detachableDebug(log);
-  own.info = detachable(log, "info");
-  own.warn = detachable(log, "warn");
-  own.error = detachable(log, "error");
-  own.fatal = detachable(log, "fatal");
-  own.log = detachable(log, "log");
-  own.enabled = detachable(log, "enabled");
-  own.with = detachable(log, "with");
-  own.withGroup = detachable(log, "withGroup");
-  own.named = detachable(log, "named");
-  own.withLevel = detachable(log, "withLevel");
-  own.skipFrames = detachable(log, "skipFrames");
-  own.flush = detachable(log, "flush");
-  own.close = detachable(log, "close");
+/**
+ * Written out, since V8 inlines the class's method only into a function that names it. That makes a disabled call a
+ * few comparisons. Sharing one closure also halves the size of a logger, of which each request has one.
+ */
+export function giveDetachableMethods(owner: LoggerState): void {
+  const own = owner as unknown as Record<string, Method>;
+  own.trace = shortLived(function trace(...args) {
+    const log = enter(this, owner, "trace", trace);
+    return leave(log, classOf<"trace">(log).trace.apply(log, args));
+  });
+  own.debug = shortLived(function debug(...args) {
+    const log = enter(this, owner, "debug", debug);
+    return leave(log, classOf<"debug">(log).debug.apply(log, args));
+  });
+  own.info = shortLived(function info(...args) {
+    const log = enter(this, owner, "info", info);
+    return leave(log, classOf<"info">(log).info.apply(log, args));
+  });
+  own.warn = shortLived(function warn(...args) {
+    const log = enter(this, owner, "warn", warn);
+    return leave(log, classOf<"warn">(log).warn.apply(log, args));
+  });
+  own.error = shortLived(function error(...args) {
+    const log = enter(this, owner, "error", error);
+    return leave(log, classOf<"error">(log).error.apply(log, args));
+  });
+  own.fatal = shortLived(function fatal(...args) {
+    const log = enter(this, owner, "fatal", fatal);
+    return leave(log, classOf<"fatal">(log).fatal.apply(log, args));
+  });
+  own.log = shortLived(function logAt(...args) {
+    const log = enter(this, owner, "log", logAt);
+    return leave(log, classOf<"log">(log).log.apply(log, args));
+  });
+  own.enabled = shortLived(function (...args) {
+    return forward(this, owner, "enabled", args);
+  });
+  own.with = shortLived(function (...args) {
+    return forward(this, owner, "with", args);
+  });
+  own.withGroup = shortLived(function (...args) {
+    return forward(this, owner, "withGroup", args);
+  });
+  own.named = shortLived(function (...args) {
+    return forward(this, owner, "named", args);
+  });
+  own.withLevel = shortLived(function (...args) {
+    return forward(this, owner, "withLevel", args);
+  });
+  own.skipFrames = shortLived(function (...args) {
+    return forward(this, owner, "skipFrames", args);
+  });
+  own.flush = shortLived(function (...args) {
+    return forward(this, owner, "flush", args);
+  });
+  own.close = shortLived(function (...args) {
+    return forward(this, owner, "close", args);
+  });
 }
