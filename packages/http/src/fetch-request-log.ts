@@ -126,5 +126,6 @@ export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
     const length = res?.headers.get("content-length") ?? "";
     const size = /^\d+$/.test(length) ? Number(length) : undefined;
     this.end({ res, status: aborted ? undefined : status, aborted, size, error: this.error });
+    this.unit.release();
   }
 }

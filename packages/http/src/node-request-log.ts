@@ -51,10 +51,10 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     this.#emitInContext(res);
     this.#watchResponse();
     this.#echoId();
-    if (req.upgrade) onHandshake(res, req.socket, (status) => this.#end(false, status));
+    if (req.upgrade) onHandshake(res, req.socket, (status) => this.#close(false, status));
     if (options.start) this.run(() => this.logStart(res, this.#status));
     // The client may have left while an earlier middleware was at work.
-    if (res.closed) this.run(() => this.#end(!res.writableFinished));
+    if (res.closed) this.run(() => this.#close(!res.writableFinished));
   }
 
   /** The first run also captures the listeners' context, since entering a scope once more for that is costly. */
@@ -109,15 +109,8 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     res.write = this.#countingBytes(res.write, false);
     res.end = this.#countingBytes(res.end, true);
     // HTTP/2 finishes a response whose stream was reset, too.
-    res.on("finish", () => {
-      // By `close` the request's span has mostly ended, which spares a costly weak reference to it.
-      this.endsUnitLater = true;
-      this.#end(this.req.httpVersionMajor === 2 && this.req.aborted);
-    });
-    res.on("close", () => {
-      this.#end(true);
-      this.unit.end();
-    });
+    res.on("finish", () => this.#end(this.req.httpVersionMajor === 2 && this.req.aborted));
+    res.on("close", () => this.#close(true));
   }
 
   #countingBytes(original: (...args: never[]) => unknown, isEnd: boolean): (...args: unknown[]) => never {
@@ -137,6 +130,12 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   #adoptLateSpan(): void {
     if (this.hasEnded || !this.unit.adoptActiveSpan()) return;
     this.#context = this.run(() => new AsyncResource("spanlog.request"));
+  }
+
+  /** The unit is released later than `finish`: by then its span has mostly ended, which spares a weak reference. */
+  #close(aborted: boolean, status?: number): void {
+    this.#end(aborted, status);
+    this.unit.release();
   }
 
   #end(aborted: boolean, status = this.#status): void {

@@ -64,8 +64,6 @@ export abstract class RequestLog<Req, Res> {
   route: string | (() => string | undefined) | undefined;
   error: unknown;
   hasEnded = false;
-  /** Set by a subclass that ends the unit itself. */
-  protected endsUnitLater = false;
   protected readonly req: Req;
   protected readonly id: string;
   protected readonly idHeader: string;
@@ -121,13 +119,12 @@ export abstract class RequestLog<Req, Res> {
     this.log.info(message, this.#addRequestDetails({}));
   }
 
-  /** Writes the request's line, and ends its span and its unit. Only the first call counts. */
+  /** Writes the request's line, and ends its span. Only the first call counts. */
   protected end(outcome: Outcome<Res>): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.#logEnd(outcome);
     if (this.#span !== undefined) this.#endSpan(this.#span, outcome);
-    if (!this.endsUnitLater) this.unit.end();
   }
 
   #logEnd({ res, status, aborted, size, error }: Outcome<Res>): void {

@@ -59,7 +59,7 @@ export class RequestUnit {
   }
 
   /** Lets go of the trace context, in which a tracing library or the application may have put the request. */
-  end(): void {
+  release(): void {
     this.#traceIds ??= this.#traceContext && new TraceIds(this.#traceContext);
     this.#traceContext = undefined;
   }
