@@ -72,7 +72,8 @@ export const jsonSyntax: Syntax = {
   },
   field(out, key, value) {
     writeKey(out, keyOf(key));
-    writeJsonValue(out, value);
+    if (typeof value === "string") writeQuoted(out, value, COMMA);
+    else writeJsonValue(out, value);
   },
   key(out, key) {
     writeKey(out, keyOf(key));

@@ -27,10 +27,13 @@ export class Budget {
 
   /** Takes text, cut to the room left. */
   fit(text: string): string {
-    if (text.length <= COUNTED_BY_LENGTH && text.length * 3 <= limits.stringBytes) {
-      this.bytes += text.length;
-      return text;
-    }
+    const { length } = text;
+    if (length > COUNTED_BY_LENGTH || length * 3 > limits.stringBytes) return this.#fitLong(text);
+    this.bytes += length;
+    return text;
+  }
+
+  #fitLong(text: string): string {
     const { room } = this;
     const size = text.length > room ? Infinity : platform.utf8Length(text);
     this.bytes += Math.min(size, room);

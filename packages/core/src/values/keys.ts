@@ -30,7 +30,8 @@ export function keyOf(name: string): Key {
 /** The same for a key that is read after `previous`. Objects repeat their shapes, so a guess spares most lookups. */
 export function keyAfter(previous: Key, name: string): Key {
   const guess = previous.follower;
-  if (guess?.name === name) return guess;
+  // Not `?.`: V8 compares quickly only where it has seen nothing but strings.
+  if (guess !== undefined && guess.name === name) return guess;
   const key = keyOf(name);
   if (name.length <= LONGEST_KEY) previous.follower = key;
   return key;

@@ -37,8 +37,8 @@ export function snapshot(attrs: unknown, resolve?: ResolveLazy): Snapshot {
   let own: Snapshot;
   try {
     own = isPlainGroup(attrs)
-      ? new WalkedSnapshot(walk.group(attrs, 0), walk, walk.hasLazy)
-      : snapshotOfValues(asGroup(attrs, walk.rootValue(attrs)), walk, walk.hasLazy);
+      ? new WalkedSnapshot(walk.group(attrs, 0), walk.budget, walk.hasLazy)
+      : snapshotOfValues(asGroup(attrs, walk.rootValue(attrs)), walk.budget, walk.hasLazy);
   } catch (thrown) {
     return snapshot({ value: thrownMarker(thrown) });
   }

@@ -57,5 +57,5 @@ export function summarize(instance: object): object | undefined {
 
 /** Whether this is what axios resolves to: a plain object that holds the request's headers and options. */
 export function isClientResponse(plain: object): boolean {
-  return Object.hasOwn(plain, "statusText") && "config" in plain;
+  return "statusText" in plain && "config" in plain;
 }

@@ -52,22 +52,27 @@ function restMarker(count: number): Member {
   return { ...member(truncated(`${count} more keys`)), key: keyOf("…") };
 }
 
+interface Ancestor {
+  readonly value: object;
+  readonly outer: Ancestor | undefined;
+}
+
 const tooDeep = (): Member => member(truncated("too deep"));
 
 /** One pass of the value rules over a caller's values. Every rule is here. It copies, and never changes what it reads. */
-export class ValueWalk extends Budget {
+export class ValueWalk {
+  readonly budget = new Budget();
   /** Whether lazy values were left in the result, for want of a `resolve`. */
   hasLazy = false;
   /** What was attached to the errors that it met, the innermost first. */
   annotations: Snapshot[] | undefined;
-  /** The objects around the value that is being read, but for the root. */
-  #ancestors: object[] | undefined;
+  /** The innermost of the objects around the value that is being read, but for the root. */
+  #ancestor: Ancestor | undefined;
   #lastKey = BEFORE_FIRST_KEY;
   readonly #resolve: ResolveLazy | undefined;
   readonly #root: unknown;
 
   constructor(root: unknown, resolve: ResolveLazy | undefined) {
-    super();
     this.#root = root;
     this.#resolve = resolve;
   }
@@ -80,7 +85,7 @@ export class ValueWalk extends Budget {
     let mayRepeatKey = false;
     for (const name in source) {
       if (!owns(source, name)) continue;
-      const isCut = this.isSpent && !this.#goesOn(name, depth, place);
+      const isCut = this.budget.isSpent && !this.#goesOn(name, depth, place);
       let raw: unknown;
       try {
         if (!isCut) raw = (source as Record<string, unknown>)[name];
@@ -92,7 +97,7 @@ export class ValueWalk extends Budget {
         : this.#entry(name, raw, depth, place);
       seen++;
       if (entry === undefined) continue;
-      mayRepeatKey ||= isCut || entry.key?.name !== name;
+      mayRepeatKey ||= isCut || entry.key === undefined || entry.key.name !== name;
       if (last === undefined) first = entry;
       else last.next = entry;
       last = entry;
@@ -103,8 +108,8 @@ export class ValueWalk extends Budget {
 
   /** A value as it will be written, or undefined if it is left out. */
   value(raw: unknown, depth: number, place = 0): Member | undefined {
-    this.count++;
-    this.bytes += VALUE_BYTES;
+    this.budget.count++;
+    this.budget.bytes += VALUE_BYTES;
     if (typeof raw === "string") return this.#text(place & GUARDED ? maskCredentialsInText(raw) : raw);
     if (typeof raw === "number") return member(Number.isFinite(raw) ? raw : String(raw));
     if (typeof raw === "boolean" || raw === null) return member(raw);
@@ -118,17 +123,17 @@ export class ValueWalk extends Budget {
     if (typeof raw !== "object" || raw === null) return this.value(raw, 0);
     const value = this.#object(raw, 0, 0);
     // A lazy value or a Date has no members to count, and a count of zero means that there is nothing.
-    this.count ||= 1;
+    this.budget.count ||= 1;
     return value;
   }
 
   #text(text: string): Member {
-    return member(this.fit(text));
+    return member(this.budget.fit(text));
   }
 
   /** With the budget spent, top-level attributes get a little more, and an error keeps what makes it one. */
   #goesOn(name: string, depth: number, place: number): boolean {
-    if (depth === 0) return this.extend();
+    if (depth === 0) return this.budget.extend();
     return (place & GUARDED) !== 0 && (name === "type" || name === "message" || name === "stack");
   }
 
@@ -139,27 +144,29 @@ export class ValueWalk extends Budget {
     else if (isCredential(name, raw, place)) entry = this.value(MASK, depth);
     else entry = this.value(raw, depth + 1, typeof raw === "object" ? placeUnder(name, place) : place);
     if (entry === undefined) return undefined;
-    if (entry.value === GROUP && !(place & IN_LIST)) {
+    if (typeof raw === "object" && entry.value === GROUP && !(place & IN_LIST)) {
       if (entry.inside === undefined) return undefined;
       if (name === "" && !isErrorValue(valueOfMember(entry))) return entry;
     }
-    entry.key = this.#lastKey = keyAfter(this.#lastKey, this.fit(name));
+    entry.key = this.#lastKey = keyAfter(this.#lastKey, this.budget.fit(name));
     return entry;
   }
 
   #object(raw: object, depth: number, place: number): Member | undefined {
-    this.#ancestors ??= [];
-    const ancestors = this.#ancestors;
-    if (ancestors.includes(raw) || (depth > 0 && raw === this.#root)) return member("[Circular]");
+    const outer = this.#ancestor;
+    let count = 0;
+    for (let each = outer; each !== undefined; each = each.outer, count++)
+      if (each.value === raw) return member("[Circular]");
+    if (depth > 0 && raw === this.#root) return member("[Circular]");
     // Values that stand for other values add no depth, but a chain of them must end too.
-    if (ancestors.length > limits.depth * 4) return tooDeep();
-    ancestors.push(raw);
+    if (count > limits.depth * 4) return tooDeep();
+    this.#ancestor = { value: raw, outer };
     try {
       return this.#convert(raw, depth, place);
     } catch (thrown) {
       return this.#text(thrownMarker(thrown));
     } finally {
-      ancestors.pop();
+      this.#ancestor = outer;
     }
   }
 
@@ -232,7 +239,7 @@ export class ValueWalk extends Budget {
     const table: Table = {};
     let seen = 0;
     for (const [key, raw] of map) {
-      if (this.isSpent) {
+      if (this.budget.isSpent) {
         enter(table, restMarker(map.size - seen));
         break;
       }
@@ -258,7 +265,7 @@ export class ValueWalk extends Budget {
     let seen = 0;
     let afterCredentialName = false;
     for (const item of items) {
-      const isCut = this.isSpent;
+      const isCut = this.budget.isSpent;
       const entry = isCut
         ? member(truncated(`${size - seen} more items`))
         : (this.value(afterCredentialName ? MASK : item, depth + 1, place | IN_LIST) ?? member(null));
@@ -277,7 +284,7 @@ export class ValueWalk extends Budget {
   }
 
   #bytes(bytes: Uint8Array, place: number): Member {
-    const { room } = this;
+    const { room } = this.budget;
     const masked = place & GUARDED ? maskCredentialsInBytes(bytes.subarray(0, room)) : undefined;
     if (masked !== undefined) {
       return this.#text(
@@ -285,12 +292,12 @@ export class ValueWalk extends Budget {
       );
     }
     if (bytes.length <= room) {
-      this.bytes += bytes.length;
+      this.budget.bytes += bytes.length;
       return member(new Uint8Array(bytes));
     }
     // Bytes have no place for a marker, so what is cut becomes text.
     const kept = bytes.subarray(0, Math.max((room >> 2) - 12, 0) * 3);
-    this.bytes += room;
+    this.budget.bytes += room;
     return member(`${base64(kept)}…${truncated(`${bytes.length - kept.length} more bytes`)}`);
   }
 }

@@ -143,15 +143,17 @@ export class Queue {
     const isFirst = batch.count === 1;
     this.ledger.accepted++;
     if (sdkRecord !== undefined && this.#options.sender.takesSdkRecords) this.#sdkRecords.push(sdkRecord);
-    if (isFirst) {
-      this.#openedAt = time;
-      if (this.relay?.isOpen) platform.afterTick(() => this.seal());
-      else this.#cancelSeal = this.#clock.after(batchDelayMs, () => this.seal());
-    }
+    if (isFirst) this.#open(time, batchDelayMs);
     // Timers stand still in a long synchronous stretch, but the spool must still be written. A pacer's may be dead.
     const isOld = time - this.#openedAt > batchDelayMs && (spool ?? pacer) !== undefined;
     if (isOld || batch.count >= limits.records || batch.out.length >= limits.bytes) this.seal();
     if (isFirst || (isOld && pacer !== undefined)) this.#options.onWork?.();
+  }
+
+  #open(time: number, delayMs: number): void {
+    this.#openedAt = time;
+    if (this.relay?.isOpen) platform.afterTick(() => this.seal());
+    else this.#cancelSeal = this.#clock.after(delayMs, () => this.seal());
   }
 
   /**

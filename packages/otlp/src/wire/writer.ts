@@ -188,7 +188,8 @@ export class ProtoWriter extends ByteBuffer {
 
   /** Writes a value without cycles as an AnyValue. */
   value(fieldTag: number, value: unknown): void {
-    this.#anyValue(fieldTag, memberOfValue(value), undefined, ROOM_IN_VALUE);
+    if (!this.#commonValue(fieldTag, value))
+      this.#anyValue(fieldTag, memberOfValue(value), undefined, ROOM_IN_VALUE);
   }
 
   #key(key: Key): void {
