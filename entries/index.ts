@@ -4,6 +4,8 @@ export { routeConsole } from "@spanlog/console";
 export {
   type Attr,
   type Attrs,
+  addContext,
+  addSummary,
   annotate,
   Bindings,
   type CallContext,

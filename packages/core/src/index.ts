@@ -4,6 +4,7 @@ export { bytesOfBase64, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";
 export { KeyCache, unsliced } from "./caches/key-cache.ts";
+export { addContext, addSummary } from "./context/add-to-unit.ts";
 export { capture } from "./context/call.ts";
 export { type DeliveryStep, FeedbackGuard, runDeliveryStep } from "./context/feedback.ts";
 export { currentScope, ROOT_SCOPE, runInScope, type Scope, scopeWith, withContext } from "./context/scope.ts";
@@ -11,6 +12,7 @@ export { serverSpanOpeners } from "./context/server-spans.ts";
 export { IS_DELIVERING, UNIT_OF_WORK } from "./context/shared-slots.ts";
 export { type Callee, framesAbove, type Source } from "./context/source.ts";
 export { DEFAULT_SPAN_KEYS, flagsText, isTraceId, type SpanIds, type SpanKeys } from "./context/span.ts";
+export { Unit, type UnitOutcome, unitOf } from "./context/unit.ts";
 export {
   check,
   checkOptions,
@@ -99,6 +101,7 @@ export type {
   ServerSpanRequest,
   SharedRedactor,
   SharedState,
+  SharedTracing,
 } from "./platform/shared-state.ts";
 export { urlOrUndefined } from "./platform/url.ts";
 export { synchronousStorage } from "./platform/web.ts";

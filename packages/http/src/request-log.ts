@@ -9,7 +9,6 @@ import {
   type ServerSpanEnding,
   serverSpanOpeners,
   toLevel,
-  UNIT_OF_WORK,
 } from "@spanlog/core";
 import {
   clientAddress,
@@ -105,8 +104,7 @@ export abstract class RequestLog<Req, Res> {
   run<T>(fn: () => T): T {
     const span = this.#span;
     // Code that is under the request already may be in a span of its own.
-    if (span === undefined || currentScope()[UNIT_OF_WORK] === this.unit)
-      return runInScope(this.unit.scope, fn);
+    if (span === undefined || this.unit.contains(currentScope())) return runInScope(this.unit.scope, fn);
     return span.run(() => runInScope(this.unit.scope, fn));
   }
 
@@ -119,11 +117,12 @@ export abstract class RequestLog<Req, Res> {
     this.log.info(message, this.#addRequestDetails({}));
   }
 
-  /** Writes the request's line, and ends its span. Only the first call counts. */
+  /** Writes the request's line, and ends its unit and its span. Only the first call counts. */
   protected end(outcome: Outcome<Res>): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
     this.#logEnd(outcome);
+    this.unit.end();
     if (this.#span !== undefined) this.#endSpan(this.#span, outcome);
   }
 
@@ -131,6 +130,7 @@ export abstract class RequestLog<Req, Res> {
     const { message, level, slowMs = Infinity, attrs, responseHeaders } = this.#options;
     const summary = this.#summary(res, status, aborted, performance.now() - this.#startedAt);
     const { req, route, durationMs } = summary;
+    this.unit.settle(failureOf(status, error) !== undefined, durationMs);
     const isSlow = durationMs >= slowMs;
     const lineLevel =
       (level && this.#callOption("level", () => toLevel(level(summary) ?? defaultLevel(summary, isSlow)))) ??
@@ -154,7 +154,7 @@ export abstract class RequestLog<Req, Res> {
     if (attrs !== undefined) line[""] = this.#callOption("attrs", () => attrs(req, res));
     const text =
       typeof message === "function" ? this.#callOption("message", () => message(summary)) : message;
-    this.log.log(lineLevel, text ?? defaultMessage(summary), line);
+    this.unit.logClosingLine(lineLevel, text ?? defaultMessage(summary), line);
   }
 
   #openSpan(log: Logger, head: RequestHead): ServerSpan | undefined {

@@ -10,6 +10,7 @@ import {
   type SpanIds,
   scopeWith,
   UNIT_OF_WORK,
+  Unit,
 } from "@spanlog/core";
 import { TraceIds } from "./trace-ids.ts";
 
@@ -18,11 +19,8 @@ const activeContext = (): Context | undefined => capture.traceContext?.() as Con
 const hasSpan = (context: Context | undefined): boolean =>
   context !== undefined && trace.getSpan(context) !== undefined;
 
-/**
- * A request as a unit of work: its scope, its trace and its logger. Every timer and socket that is made under the
- * request keeps this alive, so nothing here may lead to the request, the response or an error.
- */
-export class RequestUnit {
+/** A request's scope, trace and logger. It outlives the response, so nothing here may lead to that or to an error. */
+export class RequestUnit extends Unit {
   readonly scope: Scope;
   /** Carries the request's ids wherever it is called from. */
   readonly log: Logger;
@@ -31,17 +29,22 @@ export class RequestUnit {
   #traceIds: TraceIds | undefined;
 
   constructor(parent: Logger, attrs: Attrs, callerSpan: SpanIds | undefined) {
+    super(currentScope());
     // Made at once, since the accessors that would put it off cost as much as a logger.
     this.log = contextBound(parent, (scope) =>
-      scope[UNIT_OF_WORK] === this
+      this.contains(scope)
         ? undefined
-        : { scope: this.scope, traceContext: this.#traceContext ?? this.#traceIds?.toContext() },
+        : { scope: this.update(this.scope), traceContext: this.traceContext() },
     );
     const scope: { -readonly [Slot in keyof Scope]: Scope[Slot] } = scopeWith(attrs);
     scope.span = callerSpan;
     scope[UNIT_OF_WORK] = this;
     scope[CURRENT_LOGGER] = this.log;
     this.scope = scope;
+  }
+
+  protected traceContext(): Context | undefined {
+    return this.#traceContext ?? this.#traceIds?.toContext();
   }
 
   /** Takes the context of the span that was opened for the request. */
@@ -55,6 +58,7 @@ export class RequestUnit {
     const active = activeContext();
     if (!hasSpan(active)) return false;
     this.#traceContext = active;
+    this.describeSpan();
     return true;
   }
 

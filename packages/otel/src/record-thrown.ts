@@ -1,8 +1,6 @@
 import { type Span, SpanStatusCode } from "@opentelemetry/api";
 import { type ErrorValue, isErrorValue, type Logger, toValue } from "@spanlog/core";
-import { stackTraceOf } from "@spanlog/otlp";
-import { textOf } from "./span-attributes.ts";
-import { redactedForSpan } from "./span-redaction.ts";
+import { redactedForSpan, stackTraceOf, textOf } from "@spanlog/otlp";
 
 /** Adds an `exception` event and marks the span failed. Returns the error's type, if it is one. */
 export function recordThrown(span: Span, thrown: unknown, log: Logger | undefined): string | undefined {

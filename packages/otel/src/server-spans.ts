@@ -15,10 +15,15 @@ import {
   serverSpanOpeners,
   toValue,
 } from "@spanlog/core";
-import { BEFORE_UNFINISHED, contextManager, registeredGlobals, tracerProvider } from "@spanlog/otlp";
+import {
+  BEFORE_UNFINISHED,
+  contextManager,
+  redactedForSpan,
+  registeredGlobals,
+  spanAttributes,
+  tracerProvider,
+} from "@spanlog/otlp";
 import { recordThrown } from "./record-thrown.ts";
-import { spanAttributes } from "./span-attributes.ts";
-import { redactedForSpan } from "./span-redaction.ts";
 
 /** Whether something else traces the request. The span of a start-up stays active on a server that listened in it. */
 function isTraced(active: Context): boolean {

@@ -15,8 +15,7 @@ import {
   toLevel,
   type Value,
 } from "@spanlog/core";
-import { attributesOf, captureContexts, contextOf, nanosInSecond } from "@spanlog/otlp";
-import { spanAttributes } from "./span-attributes.ts";
+import { attributesOf, captureContexts, contextOf, nanosInSecond, spanAttributes } from "@spanlog/otlp";
 
 /** The options of {@link spanEventsHandler}. */
 export interface SpanEventsOptions {

@@ -13,10 +13,8 @@ import {
   toLevel,
   toValue,
 } from "@spanlog/core";
-import { contextManager, tracerProvider } from "@spanlog/otlp";
+import { contextManager, redactedForSpan, spanAttributes, tracerProvider } from "@spanlog/otlp";
 import { recordThrown } from "./record-thrown.ts";
-import { spanAttributes } from "./span-attributes.ts";
-import { redactedForSpan } from "./span-redaction.ts";
 
 /** The options of {@link withSpan}. */
 export interface WithSpanOptions {

@@ -1,12 +1,14 @@
 import { type Context, isSpanContextValid, type SpanContext, trace } from "@opentelemetry/api";
 import { capture, type LogRecord, type SpanIds } from "@spanlog/core";
 import { contextManager } from "./registered.ts";
+import { TRACING } from "./shared-tracing.ts";
 
 const activeContext = (): Context => contextManager().active();
 
 /** Has every log call note the active context, so that its ids are right however late it is handled. */
 export function captureContexts(): void {
   capture.traceContext = activeContext;
+  capture.tracing = TRACING;
 }
 
 /** The OpenTelemetry context in which the record was logged. */

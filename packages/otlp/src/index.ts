@@ -61,13 +61,14 @@ export {
 export { NetworkSender } from "./send/network-sender.ts";
 export type { Outcome, Payload, Sender } from "./send/sender.ts";
 export type { SignalName } from "./signal.ts";
+export { spanAttributes, textOf } from "./span-attributes.ts";
 export {
   type OtlpSpanProcessor,
   otlpSpanProcessor,
   SpanExport,
   type SpanProcessorOptions,
 } from "./span-processor.ts";
-export { redactedBy, spanRedactors } from "./span-redactors.ts";
+export { redactedForSpan, redactSpansBy } from "./span-redactors.ts";
 export { tracesEndpoint } from "./traces-endpoint.ts";
 export type { Tracing, TracingOptions } from "./tracing.ts";
 export { isSdkDisabled, parseVariable, readKeywords } from "./variables.ts";

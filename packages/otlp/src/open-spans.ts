@@ -2,7 +2,7 @@ import { type HrTime, SpanStatusCode, trace } from "@opentelemetry/api";
 import { isErrorValue, realClock, toValue, type Values } from "@spanlog/core";
 import { stackTraceOf } from "./exception.ts";
 import { contextManager } from "./registered.ts";
-import { redactedBy, spanRedactors } from "./span-redactors.ts";
+import { redactedForSpan } from "./span-redactors.ts";
 import type { ReadableSpan } from "./span-types.ts";
 
 /** A span that is never ended would otherwise be kept for ever. The oldest is forgotten first. */
@@ -24,7 +24,7 @@ interface Crash {
 
 function crashOf(thrown: unknown): Crash {
   // Through the value rules, which mask the credentials in an error, and under the key that the fatal line has.
-  const { err: value } = redactedBy(spanRedactors.latestAny, toValue({ err: thrown }) as Values);
+  const { err: value } = redactedForSpan(toValue({ err: thrown }) as Values, undefined);
   const spanId = trace.getSpanContext(contextManager().active())?.spanId;
   const at = realClock.now();
   if (isErrorValue(value))

@@ -9,6 +9,7 @@ import { type Callee, type Source, sourceAbove } from "./source.ts";
 export const capture: SharedState["capture"] = processState("capture", () => ({
   traceContext: undefined,
   source: false,
+  tracing: undefined,
 }));
 
 /** What the copies of a record share: where the call stands, and the results of its lazy values. */

@@ -3,6 +3,7 @@ import { platform } from "../platform/platform.ts";
 import { mergeSnapshots, NO_ATTRS, snapshot } from "../values/snapshot.ts";
 import type { Snapshot } from "../values/snapshot-forms.ts";
 import type { Attrs } from "../values/value.ts";
+import { UNIT_OF_WORK } from "./shared-slots.ts";
 import type { SpanIds } from "./span.ts";
 
 /** What every record logged under one async context carries. */
@@ -17,7 +18,10 @@ export interface Scope {
 export const ROOT_SCOPE: Scope = { attrs: NO_ATTRS };
 
 export function currentScope(): Scope {
-  return (platform.scopes.getStore() as Scope | undefined) ?? ROOT_SCOPE;
+  const scope = platform.scopes.getStore() as Scope | undefined;
+  if (scope === undefined) return ROOT_SCOPE;
+  // A unit of work may have been added to since the scope was made.
+  return (scope[UNIT_OF_WORK] as { update?(scope: Scope): Scope } | undefined)?.update?.(scope) ?? scope;
 }
 
 export function runInScope<T>(scope: Scope, fn: () => T): T {

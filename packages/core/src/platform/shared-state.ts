@@ -34,6 +34,15 @@ export interface SharedRedactor {
   attrs(attrs: SharedAttrs, root: unknown): SharedAttrs;
 }
 
+/** What the core asks of the tracing library whose contexts are captured. */
+export interface SharedTracing {
+  /** Puts attributes on the context's span, under the redaction of `log`. */
+  setAttributes(context: unknown, attrs: Values, log: object): void;
+  hasFailed(context: unknown): boolean;
+  /** Runs `fn` in no trace. */
+  outside<T>(fn: () => T): T;
+}
+
 /** A server span's name, and attributes to add to it. */
 interface SpanDescription {
   readonly name: string;
@@ -89,7 +98,7 @@ export interface SharedState {
   /** The scope of `withContext`, which every logger under it carries. */
   scope: SharedStorage;
   /** What handlers need log calls to capture: the tracing library's context, and the source of a held record. */
-  capture: { traceContext: (() => unknown) | undefined; source: boolean };
+  capture: { traceContext: (() => unknown) | undefined; source: boolean; tracing: SharedTracing | undefined };
   /** Whether `withLevel` is in use, and the call on the stack, for a handler that is asked with two arguments. */
   forcedLevels: {
     /** The lowest level that `withLevel` may have put in any scope. While there is none, no call reads its scope. */

@@ -8,7 +8,7 @@ import { isPlain, type ResolveLazy, resolveWith, ValueWalk } from "./walk.ts";
 
 export const NO_ATTRS: Snapshot = /* @__PURE__ */ snapshotOfValues(Object.freeze({}), { count: 0, bytes: 0 });
 
-const resolveNow: ResolveLazy = (lazy) => lazy[logValue]();
+export const resolveNow: ResolveLazy = (lazy) => lazy[logValue]();
 
 function isPlainGroup(attrs: unknown): attrs is object {
   const { toJSON, [logValue]: method } = attrs as LogValuer & { toJSON?: unknown };

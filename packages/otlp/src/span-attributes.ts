@@ -1,6 +1,7 @@
 import type { Attributes } from "@opentelemetry/api";
 import { base64, isList, jsonText, type Value, type Values } from "@spanlog/core";
-import { dottedKeys, sdkAttributes } from "@spanlog/otlp";
+import { sdkAttributes } from "./data-model.ts";
+import { dottedKeys } from "./flatten.ts";
 
 /** An array whose items are all strings, all booleans or all numbers. */
 function isUniform(list: readonly Value[]): boolean {
