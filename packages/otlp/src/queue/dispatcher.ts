@@ -5,13 +5,12 @@ import type { Signal } from "../signal.ts";
 import type { Origin } from "../wire/batch-writer.ts";
 import type { Amount, Backlog, BatchLimits, Request } from "./backlog.ts";
 import { Backoff } from "./backoff.ts";
+import { FailurePolicy } from "./failure-policy.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Fill } from "./overflow-forecast.ts";
 import { DEFAULT_MAX_IN_FLIGHT, Overlap, type Start } from "./overlap.ts";
 import { Progress } from "./progress.ts";
-import { RefusalHold } from "./refusal-hold.ts";
-import { LEAST_GUESS, RequestSize } from "./request-size.ts";
-import { Suspect } from "./suspect.ts";
+import { RequestSize } from "./request-size.ts";
 
 /** JSON takes about this many times the bytes of protobuf. */
 const JSON_GROWTH = 3;
@@ -52,6 +51,10 @@ function bytesOf(flights: readonly Flight[]): number {
   return flights.reduce((sum, { body }) => sum + body.length, 0);
 }
 
+function isEndpointRefusal(outcome: Outcome): outcome is Refused & { isAboutEndpoint: true } {
+  return outcome.kind === "refused" && outcome.isAboutEndpoint === true;
+}
+
 /** Decides what is sent next and what each answer means. It does no waiting, so the running process and the exit share it. */
 export class Dispatcher {
   /** Why the last attempt failed, until one succeeds. */
@@ -68,22 +71,21 @@ export class Dispatcher {
   readonly progress: Progress;
   readonly #options: DispatcherOptions;
   readonly #size: RequestSize;
+  readonly #policy: FailurePolicy;
   readonly #flights = new Set<Flight>();
   #round = 0;
   /** When the requests from before a failure should have ended. One that hangs on longer holds up nothing. */
   #clearAt = 0;
   #hasAnswered = false;
   #overlap: Overlap | undefined;
-  /** Set from a refusal by the endpoint until records are delivered again. */
-  #hold: RefusalHold | undefined;
-  #mayRiskOne = false;
-  #suspect: Suspect | undefined;
 
   constructor(options: DispatcherOptions) {
     this.#options = options;
     this.backoff = new Backoff(options.clock);
     this.progress = new Progress(options.clock);
     this.#size = new RequestSize(options.timeoutMs);
+    const { backoff, progress } = this;
+    this.#policy = new FailurePolicy({ ...options, backoff, progress, size: this.#size });
   }
 
   get isSending(): boolean {
@@ -103,21 +105,21 @@ export class Dispatcher {
 
   /** Starts the attempt that is due now, if one is. With `urgentBytes`, it is that small and waits for no other. */
   next(urgentBytes?: number): Flight | undefined {
-    const { backlog, limits, sender, maxBytes, clock, resource } = this.#options;
+    const { backlog, limits, sender, maxBytes, resource } = this.#options;
     if (backlog.waiting.batches === 0 || this.pauseMs > 0) return undefined;
     this.#overlap ??= this.#newOverlap();
     if (urgentBytes === undefined && !this.#hasRoom(this.#overlap)) return undefined;
-    const isExpendable = this.#hold === undefined || this.#mayRiskOne;
+    const { isExpendable, isTestDue } = this.#policy;
     const isPressed = this.waits.size > 0 || backlog.bytes > maxBytes / 4;
     let request: Request | undefined;
     let body: Uint8Array = new Uint8Array();
-    if (this.#suspect?.isTestDue && urgentBytes === undefined) {
+    if (isTestDue && urgentBytes === undefined) {
       body = this.#options.signal.ownRequest(resource(), TEST_MESSAGE, { "spanlog.dropped": 0 });
-    } else if (isExpendable || this.#hold?.allowsRecords(clock.now(), isPressed)) {
+    } else if (this.#policy.allowsRecords(isPressed)) {
       request = backlog.take(limits, Math.min(this.#size.most, urgentBytes ?? Infinity));
       if (request === undefined) return undefined;
       body = request.body;
-      this.#mayRiskOne = false;
+      this.#policy.noteRecordsSent();
     }
     const flight: Flight = {
       ...this.#overlap.start(!this.isSending),
@@ -138,9 +140,8 @@ export class Dispatcher {
   /** Someone has begun to wait: ends our own backoff. A lone batch is then sent even to an endpoint that has been refusing. */
   hurry(): void {
     this.backoff.cutShort();
-    this.#hold?.hurry();
+    this.#policy.hurry();
     if ([...this.waits].some(({ isLast }) => isLast)) this.#size.startSmall();
-    this.#mayRiskOne = this.#options.backlog.isOneUnspooledBatch;
   }
 
   /** Stops waiting for the attempts in flight, whose records wait again. */
@@ -160,18 +161,14 @@ export class Dispatcher {
     const cause = outcome.kind === "retry" ? outcome.cause : undefined;
     this.#hasAnswered ||= cause !== "unreachable" && cause !== "cutOff";
     this.isUnreachable = cause === "unreachable" && !this.#hasAnswered;
-    const hasFailed = outcome.kind === "retry" || (outcome.kind === "refused" && outcome.isAboutEndpoint);
-    this.isHopeless =
-      this.isUnreachable ||
-      (outcome.kind === "refused" && !!hasFailed && !this.#options.signal.outwaitsRefusal);
-    const isFirstFailure = hasFailed === true && this.#noteFailure(flight, outcome);
+    const isRefusal = isEndpointRefusal(outcome);
+    this.isHopeless = this.isUnreachable || (isRefusal && !this.#options.signal.outwaitsRefusal);
+    const hasFailed = isRefusal || outcome.kind === "retry";
+    const isFirstFailure = hasFailed && this.#noteFailure(flight, outcome);
     // Even a 400 to a probe shows that the endpoint takes requests.
-    if (request === undefined) this.#settleProbe(flight, !hasFailed);
-    else if (outcome.kind === "retry") this.#retry(request, outcome, isFirstFailure);
-    // An announcement alone may be unwelcome, so it holds nothing up.
-    else if (outcome.kind === "refused" && hasFailed && request.announcement) this.#drop(request, outcome);
-    else if (outcome.kind === "refused" && hasFailed)
-      this.#holdBacklog(flight, request, outcome, isFirstFailure);
+    if (request === undefined) this.#policy.settleProbe(flight.body, !hasFailed, this.waits.size > 0);
+    else if (outcome.kind === "retry") this.#policy.retry(request, outcome, isFirstFailure);
+    else if (isRefusal) this.#policy.holdBacklog(request, outcome, flight.isExpendable, isFirstFailure);
     else this.#finish(flight, request, outcome);
     if (flight.round !== this.#round) {
       const earlier = [...this.#flights].filter(({ round }) => round !== this.#round);
@@ -237,68 +234,6 @@ export class Dispatcher {
     return isFirst;
   }
 
-  #settleProbe({ body }: Flight, isTaken: boolean): void {
-    if (body.length > 0) {
-      this.#suspect?.noteTest(isTaken);
-      if (isTaken) this.#hold?.allowOneTry();
-    } else if (this.#hold?.noteEmptyRequest(isTaken) === false && isTaken) {
-      this.backoff.prolong(this.waits.size > 0);
-    }
-  }
-
-  #retry(request: Request, { why, cause }: Retry, isFirstFailure: boolean): void {
-    const { backlog, ledger } = this.#options;
-    const { count, body } = request;
-    // The first retry changes the connection alone, which is enough for most failures.
-    const isLasting = this.backoff.failures > 1 || this.backoff.lastFailure?.hasTimedOut;
-    const isLarge = body.length > LEAST_GUESS;
-    const mayBeTooLarge = isFirstFailure && (cause === "exhausted" || (cause === "cutOff" && isLarge));
-    if (mayBeTooLarge && count === 1 && this.#isToBlame(request)) {
-      this.#remove(request);
-      const limit = cause === "cutOff" ? "a proxy's" : "the collector's";
-      ledger.drop(
-        "tooLarge",
-        1,
-        `it fails while smaller ones arrive, so ${limit} limit may be too low: ${why}`,
-      );
-      return;
-    }
-    const shrinks = mayBeTooLarge && isLasting && count > 1;
-    if (shrinks && !isLarge) backlog.split(request);
-    else backlog.putBack(request);
-    if (shrinks) this.#size.shrink(body.length);
-  }
-
-  /** OTLP forbids sending a refused request again, so the first is dropped. All that is behind or beside it is kept. */
-  #holdBacklog(flight: Flight, request: Request, outcome: Refused, isFirstFailure: boolean): void {
-    const { backlog, ledger, clock } = this.#options;
-    const isFirstOfSpell = this.#hold === undefined || isFirstFailure;
-    if (this.#hold === undefined) this.#hold = new RefusalHold(clock.now());
-    else if (isFirstFailure) this.#hold.noteRefusal(clock.now());
-    if (flight.isExpendable && isFirstOfSpell) this.#drop(request, outcome);
-    else if (isFirstFailure && this.#isToBlame(request)) {
-      this.#hold = undefined;
-      this.#drop(request, outcome);
-    } else {
-      backlog.putBack(request);
-      ledger.tellOnce(
-        `refused ${outcome.status}`,
-        `${outcome.why}; ${this.#options.signal.noun}s are kept while there is room`,
-      );
-    }
-  }
-
-  /** Notes a failure of a request that cannot be made smaller. */
-  #isToBlame(request: Request): boolean {
-    if (this.#suspect?.request !== request) {
-      this.#suspect = new Suspect(request);
-      return false;
-    }
-    // The test must find the collector as this attempt did, and a verdict leaves nothing to wait for.
-    this.backoff.cutShort();
-    return this.#suspect.noteFailure();
-  }
-
   #finish(flight: Flight, request: Request, outcome: Exclude<Outcome, Retry>): void {
     const { backlog, ledger, clock } = this.#options;
     const isCurrent = flight.round === this.#round;
@@ -306,33 +241,19 @@ export class Dispatcher {
     this.backoff.cutShort();
     if (isCurrent) {
       this.backoff.succeed();
-      this.#hold = undefined;
+      this.#policy.endHold();
       this.trouble = undefined;
     }
     if (outcome.kind === "tooLarge" && request.count > 1) {
       this.#size.noteTooLarge(request.body.length);
       backlog.split(request);
     } else if (outcome.kind === "delivered") {
-      this.#remove(request);
+      this.#policy.remove(request);
       ledger.deliver(request.count, outcome.rejected, outcome.why);
       if (isCurrent && request.count > 0) this.#overlap?.noteDelivery(flight, request);
       const tookMs = clock.now() - flight.startedAt;
       this.#size.noteDelivery(request.size, tookMs, flight.isAlone && !this.isSending);
       this.progress.noteDelivery(tookMs);
-    } else this.#drop(request, outcome);
-  }
-
-  #drop(request: Request, outcome: Outcome & { kind: "refused" | "tooLarge" }): void {
-    const { ledger } = this.#options;
-    this.#remove(request);
-    if (request.announcement !== undefined) ledger.announceAgain(request.announcement);
-    else if (outcome.kind === "tooLarge") ledger.drop("tooLarge", 1, `it is too large: ${outcome.why}`);
-    else ledger.drop("refused", request.count, outcome.why, `refused ${outcome.status}`);
-  }
-
-  #remove(request: Request): void {
-    this.#options.backlog.remove(request);
-    this.#suspect = undefined;
-    this.progress.note();
+    } else this.#policy.drop(request, outcome);
   }
 }
