@@ -40,6 +40,11 @@ export interface OtelOptions extends ContentOptions {
   onError?: OnError | undefined;
 }
 
+type WriterOptions = Omit<OtelOptions, "provider">;
+
+/** Asked for each record. A provider's loggers are cached by name until another provider is returned. */
+type ProviderSource = () => LoggerProviderLike | undefined;
+
 const MAX_WAITING = 2000;
 const MAX_CACHED_LOGGERS = 1000;
 
@@ -54,7 +59,8 @@ function contextToEmit(record: LogRecord): Context {
 
 class LogsApiWriter implements RecordWriter {
   readonly levels: LevelRules;
-  readonly #options: OtelOptions;
+  readonly #options: WriterOptions;
+  readonly #currentProvider: ProviderSource;
   #provider: LoggerProviderLike | undefined;
   readonly #loggers = new Map<string, ReturnType<LoggerProviderLike["getLogger"]>>();
   /** What was logged before there was a global provider. */
@@ -64,7 +70,8 @@ class LogsApiWriter implements RecordWriter {
   /** Whether the user can learn of withheld records, from a delivery's `stats()` or from a notice. */
   #isWithholdingKnown: boolean;
 
-  constructor(options: OtelOptions, feedback: FeedbackGuard | undefined) {
+  constructor(currentProvider: ProviderSource, options: WriterOptions, feedback: FeedbackGuard | undefined) {
+    this.#currentProvider = currentProvider;
     this.#feedback = feedback ?? new FeedbackGuard(options.onError);
     this.#isWithholdingKnown = feedback !== undefined;
     this.#options = options;
@@ -99,7 +106,7 @@ class LogsApiWriter implements RecordWriter {
   }
 
   #resolve(): LoggerProviderLike | undefined {
-    const provider = this.#options.provider ?? globalProvider();
+    const provider = this.#currentProvider();
     if (provider !== this.#provider) {
       this.#provider = provider;
       this.#loggers.clear();
@@ -147,10 +154,14 @@ class LogsApiWriter implements RecordWriter {
 }
 
 /** `feedback` is that of the delivery behind the provider, if there is one. */
-export function logsApiHandler(options: OtelOptions, feedback?: FeedbackGuard): Handler {
+export function logsApiHandler(
+  currentProvider: ProviderSource,
+  options: WriterOptions,
+  feedback?: FeedbackGuard,
+): Handler {
   captureContexts();
   if (options.source) capture.source = true;
-  return new OutputHandler(new LogsApiWriter(options, feedback));
+  return new OutputHandler(new LogsApiWriter(currentProvider, options, feedback));
 }
 
 /**
@@ -168,5 +179,5 @@ export function otelHandler(options: OtelOptions = {}): Handler {
     flatten: must.beBoolean,
     onError: must.beFunction,
   });
-  return logsApiHandler(options);
+  return logsApiHandler(() => options.provider ?? globalProvider(), options);
 }

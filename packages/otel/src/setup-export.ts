@@ -52,24 +52,19 @@ export function setupExport(
   const { flatten, exporter } = otlp || {};
   if (delivery !== undefined) delivery.queue.resource = { attributes: resource.given };
 
-  function providerWith(...processors: readonly LogRecordProcessor[]): LoggerProviderLike {
+  function throughSdk(processors: readonly LogRecordProcessor[], source: boolean | undefined): Handler {
     const { LoggerProvider } = runtime.sdkLogs();
-    return renewedProvider(
-      (attributeCountLimit) =>
+    const userSeesRecords = own.length > 0 || exporter !== undefined;
+    const currentProvider = renewedProvider((attributeCountLimit) => {
+      const providerWith = (...first: LogRecordProcessor[]): LoggerProviderLike =>
         new LoggerProvider({
           resource: resource.whole(),
           logRecordLimits: { attributeCountLimit },
-          processors: [...processors],
-        }),
-    );
-  }
-
-  function throughSdk(processors: readonly LogRecordProcessor[], source: boolean | undefined): Handler {
-    const userSeesRecords = own.length > 0 || exporter !== undefined;
-    const provider = userSeesRecords
-      ? providerWith(...processors)
-      : withUncheckedAttributes((first) => providerWith(first, ...processors));
-    return logsApiHandler({ provider, level: "all", source, flatten, onError }, delivery?.feedback);
+          processors: [...first, ...processors],
+        });
+      return userSeesRecords ? providerWith() : withUncheckedAttributes(providerWith);
+    });
+    return logsApiHandler(currentProvider, { level: "all", source, flatten, onError }, delivery?.feedback);
   }
 
   function toDelivery(to: Delivery, source: boolean | undefined): Handler {

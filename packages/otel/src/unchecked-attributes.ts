@@ -19,12 +19,12 @@ export function withUncheckedAttributes(
     async shutdown() {},
   });
   return {
-    ...provider,
+    forceFlush: async () => provider.forceFlush?.(),
     getLogger(name) {
       const logger = provider.getLogger(name);
       return {
         emit(entry: { attributes: Values }): void {
-          // Making the provider may log, from inside this call.
+          // A processor may log, from inside this call.
           const outer = unchecked;
           // The SDK applies the limit, and counts what it drops.
           const isWithinLimit = Object.keys(entry.attributes).length <= limits.otlpAttributes;
