@@ -1,15 +1,12 @@
 import {
   createLogger,
-  discardHandler,
-  FollowingHandler,
   type Handler,
   type LevelRules,
   type Logger,
-  levelsChanged,
   rulesOption,
   setDefault,
 } from "@spanlog/core";
-import { type Filter, type Sampler, teeHandler } from "@spanlog/handlers";
+import type { Filter, Sampler } from "@spanlog/handlers";
 import type { Recorder } from "@spanlog/memory";
 import {
   chosenDetectors,
@@ -23,12 +20,12 @@ import {
 import { type Config, checkConfig } from "./config.ts";
 import { ensureContextManager } from "./context-manager.ts";
 import { Environment } from "./environment.ts";
+import { OutputSet } from "./output-set.ts";
 import { traceRequests } from "./server-spans.ts";
 import { optionsOf, setupChain } from "./setup-chain.ts";
 import { consoleOutput, withoutOverridden } from "./setup-console.ts";
 import { setupExport } from "./setup-export.ts";
 import { checkSetupOptions, type SetupOptions } from "./setup-options.ts";
-import { outputOf, type SetupOutput, withoutRepeat } from "./setup-output.ts";
 import { spanEventsHandler } from "./span-events.ts";
 import { redactSpansBy } from "./span-redaction.ts";
 import { logUncaught, type UncaughtLogger } from "./uncaught.ts";
@@ -41,12 +38,17 @@ export interface Telemetry extends AsyncDisposable {
   readonly service: string | undefined;
   /** The levels of the loggers, which can be changed while running. */
   readonly levels: LevelRules;
-  /** Switches all logging off and on, or follows one trace. */
+  /** Switches all logging off and on, or follows one trace or an attribute's value. */
   readonly filter: Filter;
   /** Counts what the `sample` option has left out. */
   readonly sampler: Sampler | undefined;
   /** What the `recorder` option keeps. */
   readonly recorder: Recorder | undefined;
+  /**
+   * Adds an output like those of the `handlers` option, for loggers that exist too.
+   * Returns a function that removes it, without flushing or closing it.
+   */
+  addHandler(handler: Handler): () => void;
   /** Applies the keys that are given, to loggers that exist too. A wrong one throws, and changes nothing. */
   configure(config: Config): void;
   /**
@@ -82,28 +84,20 @@ export function setup(options: SetupOptions = {}): Telemetry {
   const serviceName = String(resource.given["service.name"]);
   const service = serviceName.startsWith("unknown_service") ? undefined : serviceName;
   const mirroring = optionsOf(options.spanEvents);
-  const extra = [
-    mirroring && spanEventsHandler({ level: "all", ...mirroring }),
-    ...(options.handlers ?? []),
-  ].map((handler) => handler && outputOf(handler));
-  const tee = (branches: (SetupOutput | undefined)[]): Handler => {
-    const present = branches.flatMap((branch) => branch?.handler ?? []);
-    return present.length === 1 ? (present[0] as Handler) : teeHandler(present, { onError });
-  };
+  const spanEvents = mirroring ? [spanEventsHandler({ level: "all", ...mirroring })] : [];
+  const outputs = new OutputSet([...spanEvents, ...(options.handlers ?? [])], onError);
 
   // Whatever can throw for a wrong option comes before the export, which claims a spool and listens for signals.
   let config = withoutOverridden(options, given);
-  let local = [consoleOutput(options, config, service), ...extra];
-  const outputs: { handler: Handler } = { handler: discardHandler() };
-  const { handler, filter, sampler, recorder } = setupChain(options, levels, new FollowingHandler(outputs));
+  const toConsole = consoleOutput(options, config, service);
+  const { handler, filter, sampler, recorder } = setupChain(options, levels, outputs.handler);
   const { outputWith, delivery, tracing, tracesRequests, settleProcessors } = setupExport(
     options,
     resource,
     service,
     env,
   );
-  let all = [...local, outputWith(config.source)];
-  outputs.handler = tee(all);
+  outputs.configure(toConsole, outputWith(config.source));
   ensureContextManager();
   redactSpansBy(handler);
   setDefault(handler);
@@ -111,29 +105,22 @@ export function setup(options: SetupOptions = {}): Telemetry {
   const log = createLogger(handler, { onError });
   const uncaughtLogger: UncaughtLogger = {
     isNamed: service !== undefined,
-    log(message, err, written) {
-      const usual = outputs.handler;
-      outputs.handler = tee(all.map((output) => output && withoutRepeat(output, written)));
-      log.fatal(message, { err });
-      outputs.handler = usual;
-    },
+    log: (message, err, written) => outputs.withoutRepeats(written, () => log.fatal(message, { err })),
   };
   const stopLoggingUncaught = options.uncaught === false ? undefined : logUncaught(uncaughtLogger);
 
   function configure(changes: Config): void {
     const { level, ...rest } = checkConfig("configure", changes);
-    local = [consoleOutput(options, { ...config, ...rest }, service), ...extra];
-    config = { ...config, ...rest };
-    all = [...local, outputWith(config.source)];
-    outputs.handler = tee(all);
-    levelsChanged();
+    const changed = { ...config, ...rest };
+    outputs.configure(consoleOutput(options, changed, service), outputWith(changed.source));
+    config = changed;
     if (level !== undefined) levels.set(level);
   }
 
   async function flush(timeoutMs: number): Promise<boolean> {
     const others = within(
       timeoutMs,
-      Promise.all([createLogger(tee(local), { onError }).flush(), settleProcessors("forceFlush")]),
+      Promise.all([createLogger(outputs.local(), { onError }).flush(), settleProcessors("forceFlush")]),
     );
     const exports = [delivery, tracing].map((each) => each?.flush({ timeoutMs }) ?? true);
     return (await Promise.all([others, ...exports])).every(Boolean);
@@ -143,7 +130,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
     stopTracingRequests?.();
     const others = within(
       timeoutMs,
-      Promise.all([createLogger(tee(local), { onError }).close(), settleProcessors("shutdown")]),
+      Promise.all([createLogger(outputs.local(), { onError }).close(), settleProcessors("shutdown")]),
     );
     const exports = [delivery, tracing].map((each) => each?.shutdown({ timeoutMs }) ?? true);
     const results = await Promise.all([others, ...exports]);
@@ -163,6 +150,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
     filter,
     sampler,
     recorder,
+    addHandler: (added) => outputs.add(added),
     configure,
     flush: (given) => flush(timeoutOf("flush", given)),
     shutdown,
