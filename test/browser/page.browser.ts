@@ -244,6 +244,20 @@ test("levels change in a service whose admin is mounted under a path", async () 
   await press("Stop");
   await texts(".banner").toEqual([]);
 
+  const usersWritten = () => {
+    const message = crypto.randomUUID();
+    for (const id of [7, "7", 8]) telemetry.log.with({ user: { id } }).debug(message);
+    return output.lines().flatMap((line) => (line.msg === message ? [line.user.id] : []));
+  };
+  await page.getByLabel("Path to follow").fill("user.id");
+  await page.getByLabel("Value to follow").fill("7");
+  await press("Turn on");
+  await texts("dialog code").toEqual(["user.id=7 (debug)"]);
+  expect(usersWritten()).toEqual([7, "7"]);
+  await press("Stop");
+  await texts("dialog code").toEqual([]);
+  expect(usersWritten()).toEqual([]);
+
   await press("Close Levels");
   await page.getByLabel("Search").fill("needle");
   telemetry.log.info("a needle");

@@ -29,8 +29,9 @@ import {
   toLevel,
   UNFORCED,
 } from "@spanlog/core";
+import { beFollowedAttrs, type FollowedAttrs, type FollowedTest, followedTest } from "./followed.ts";
 
-/** The parts of a filter that can be changed while it runs. Null clears an id. */
+/** The parts of a filter that can be changed while it runs. Null clears an id or the attributes. */
 export interface FilterSwitches {
   /** False passes nothing at all. */
   on?: boolean | undefined;
@@ -38,6 +39,11 @@ export interface FilterSwitches {
   traceId?: string | null | undefined;
   /** Runs this trace at debug, as `withLevel` would. */
   debugTraceId?: string | null | undefined;
+  /**
+   * Runs at debug the records that have all these values, scoped, bound or their own, such as `{ "user.id": 7 }`.
+   * Keys are dotted paths, and values are compared as text.
+   */
+  debugAttrs?: Readonly<Record<string, string | number | boolean>> | null | undefined;
 }
 
 /** The options of {@link filterHandler}. A record must meet all that are given. */
@@ -60,9 +66,14 @@ interface Switches {
   on: boolean;
   traceId: string | null;
   debugTraceId: string | null;
+  /** Absent unless it is set. */
+  debugAttrs?: Readonly<Record<string, string | number | boolean>>;
 }
 
-interface Conditions extends Switches {
+interface Conditions extends Omit<Switches, "debugAttrs"> {
+  debugAttrs: FollowedAttrs | null;
+  /** Made from `debugTraceId` and `debugAttrs`. Undefined while nothing is followed. */
+  isFollowed: FollowedTest | undefined;
   readonly rules: LevelRules | undefined;
   readonly levels: readonly Level[] | undefined;
   readonly when: FilterOptions["when"];
@@ -72,16 +83,21 @@ const AT_DEBUG: CallContext = { forcedLevel: Level.debug };
 
 function switchRules(): Record<keyof FilterSwitches, Rule> {
   const beTraceIdOrNull = either(must.beTraceId, oneOf(null));
-  return { on: must.beBoolean, traceId: beTraceIdOrNull, debugTraceId: beTraceIdOrNull };
+  return {
+    on: must.beBoolean,
+    traceId: beTraceIdOrNull,
+    debugTraceId: beTraceIdOrNull,
+    debugAttrs: either(beFollowedAttrs, oneOf(null)),
+  };
 }
 
 class FilterHandler implements Filter {
   readonly #next: Handler;
   readonly #conditions: Conditions;
-  /** Kept only for a predicate. */
-  readonly #bindings: Bindings | undefined;
+  /** Always kept, since a logger may be followed by what it bound long before. */
+  readonly #bindings: Bindings;
 
-  constructor(next: Handler, conditions: Conditions, bindings: Bindings | undefined) {
+  constructor(next: Handler, conditions: Conditions, bindings: Bindings) {
     this.#next = next;
     this.#conditions = conditions;
     this.#bindings = bindings;
@@ -94,22 +110,25 @@ class FilterHandler implements Filter {
     for (const key of ["traceId", "debugTraceId"] as const) {
       if (switches[key] !== undefined) conditions[key] = switches[key]?.toLowerCase() ?? null;
     }
+    if (switches.debugAttrs !== undefined)
+      conditions.debugAttrs = switches.debugAttrs && Object.freeze({ ...switches.debugAttrs });
+    const { on, traceId, debugTraceId, debugAttrs } = conditions;
+    conditions.isFollowed = followedTest(debugTraceId, debugAttrs);
     levelsChanged();
-    const { on, traceId, debugTraceId } = conditions;
-    return { on, traceId, debugTraceId };
+    return { on, traceId, debugTraceId, ...(debugAttrs && { debugAttrs }) };
   }
 
   enabled(level: Level, name: string, call?: CallContext): boolean {
-    // A record's trace is not known until the record is made.
+    // Whether a record is followed is not known until it is made.
     return (
       this.#allows(level, name, call ?? impliedCallContext()) ||
-      (this.#conditions.debugTraceId !== null && this.#allows(level, name, AT_DEBUG))
+      (this.#conditions.isFollowed !== undefined && this.#allows(level, name, AT_DEBUG))
     );
   }
 
   staysDisabled(level: Level, name: string): boolean {
     return (
-      this.#conditions.debugTraceId === null &&
+      this.#conditions.isFollowed === undefined &&
       (!this.#meets(level, name, UNFORCED) || staysDisabled(this.#next, level, name))
     );
   }
@@ -119,18 +138,18 @@ class FilterHandler implements Filter {
   }
 
   handle(record: LogRecord): void {
-    const { traceId, debugTraceId } = this.#conditions;
+    const { traceId, isFollowed } = this.#conditions;
     if (traceId !== null && record.span?.traceId !== traceId) return;
-    if (debugTraceId === null) this.#pass(record);
-    else this.#handleFollowing(record, debugTraceId);
+    if (isFollowed === undefined) this.#pass(record);
+    else this.#handleFollowing(record, isFollowed);
   }
 
   withAttrs(attrs: Attrs): Handler {
-    return new FilterHandler(this.#next.withAttrs(attrs), this.#conditions, this.#bindings?.withAttrs(attrs));
+    return new FilterHandler(this.#next.withAttrs(attrs), this.#conditions, this.#bindings.withAttrs(attrs));
   }
 
   withGroup(name: string): Handler {
-    return new FilterHandler(this.#next.withGroup(name), this.#conditions, this.#bindings?.withGroup(name));
+    return new FilterHandler(this.#next.withGroup(name), this.#conditions, this.#bindings.withGroup(name));
   }
 
   flush(): unknown {
@@ -156,15 +175,17 @@ class FilterHandler implements Filter {
     return on && (rules === undefined || meetsLevel(rules.levelOf(name), level, call, Infinity));
   }
 
-  #handleFollowing(record: LogRecord, followed: string): void {
-    const { level, logger, span } = record;
-    if (span?.traceId === followed && this.#allows(level, logger, AT_DEBUG))
+  #handleFollowing(record: LogRecord, isFollowed: FollowedTest): void {
+    const { level, logger } = record;
+    // Forcing debug on a lower record would hide it from a rule that lets it through.
+    if (level >= Level.debug && this.#allows(level, logger, AT_DEBUG) && isFollowed(record, this.#bindings))
       this.#pass(copyable(record).withForcedLevel(Level.debug));
     else if (this.#allows(level, logger, record)) this.#pass(record);
   }
 
   #pass(record: LogRecord): void {
-    if (this.#bindings === undefined || this.#satisfies(record, this.#bindings)) pass(this.#next, record);
+    if (this.#conditions.when === undefined || this.#satisfies(record, this.#bindings))
+      pass(this.#next, record);
   }
 
   /** The merge is itself lazy, so that a predicate that reads no attribute resolves none. */
@@ -188,11 +209,13 @@ export function filterHandler(next: Handler, options: FilterOptions = {}): Filte
     on: true,
     traceId: null,
     debugTraceId: null,
+    debugAttrs: null,
+    isFollowed: undefined,
     rules: level === undefined ? undefined : rulesOption("filterHandler", level),
     levels: levels?.map((each) => toLevel(each, 'each of the "levels" of filterHandler')),
     when,
   };
-  const filter = new FilterHandler(next, conditions, when && Bindings.none);
+  const filter = new FilterHandler(next, conditions, Bindings.none);
   filter.set(switches);
   return filter;
 }

@@ -6,6 +6,7 @@ export {
   type FilterSwitches,
   filterHandler,
 } from "./filter.ts";
+export { beFollowedAttrs } from "./followed.ts";
 export { type Middleware, middlewareHandler } from "./middleware.ts";
 export { commonSecrets } from "./redact/common-secrets.ts";
 export {

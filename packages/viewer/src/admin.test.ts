@@ -200,6 +200,22 @@ test("changes take effect and are logged, even with logging off", async () => {
   expect(await get("/api/stats")).toEqual({ buffer: expect.objectContaining({ records: 6 }) });
 });
 
+test("an attribute is followed until the change ends, and the audit line names only its path", async () => {
+  const { log, post, get, printed } = await start();
+  const ann = log.with({ user: { email: "ann@example.com" } });
+  const follow = { attrs: { "user.email": "ann@example.com" }, mode: "debug" };
+  expect((await (await post({ follow, forMs: 600_000 })).json()).follow).toEqual(follow);
+  ann.debug("followed");
+  log.debug("another user");
+  await post({ follow, forMs: 1 });
+  await expect.poll(async () => (await get("/api/levels")).follow).toBe(null);
+  ann.debug("too late");
+  const [audit, ...rest] = printed.lines();
+  expect(rest.filter(({ level }) => level === "DEBUG")).toMatchObject([{ msg: "followed" }]);
+  expect(audit.change.follow.attrs).toEqual(["user.email"]);
+  expect(JSON.stringify(audit)).not.toContain("ann@");
+});
+
 test("the stats hold the delivery of a service that exports", async () => {
   const receiver = await startReceiver();
   onTestFinished(receiver.stop);
@@ -230,6 +246,8 @@ test("a wrong, foreign, huge or deep change is refused, and changes nothing", as
     [{ ...off, levels: "a=loud" }, {}, 400, /position 3/],
     [{ ...off, rule: { name: "a" } }, {}, 400, /level/],
     [{ ...off, follow: { traceId: "x", mode: "debug" } }, {}, 400, /traceId/],
+    [{ ...off, follow: { attrs: {}, mode: "debug" } }, {}, 400, /attrs/],
+    [{ ...off, follow: { attrs: { a: 1 }, mode: "alone" } }, {}, 400, /without a trace/],
     [{ ...off, forMs: -1 }, {}, 400, /forMs/],
     [null, {}, 400, /object/],
     [off, { origin: "http://other.example" }, 403, /another site/],

@@ -10,7 +10,7 @@ import {
   rulesOption,
   runInScope,
 } from "@spanlog/core";
-import type { FilterSwitches } from "@spanlog/handlers";
+import { beFollowedAttrs, type FilterSwitches } from "@spanlog/handlers";
 import type { Telemetry } from "@spanlog/otel";
 import type { Follow, LevelsChange, LevelsState } from "./protocol.ts";
 import { orBadRequest } from "./server/guards.ts";
@@ -41,14 +41,24 @@ function checkChange(given: unknown): LevelsChange {
     new LevelRules().setRule(rule.name, rule.level === null ? undefined : (rule.level ?? ""));
   }
   if (follow) {
-    check('"traceId" of follow', follow.traceId, must.beTraceId);
-    check('"mode" of follow', follow.mode, oneOf("debug", "alone"));
+    const { traceId, attrs, mode } = follow;
+    if (attrs !== undefined) check('"attrs" of follow', attrs, beFollowedAttrs);
+    if (attrs === undefined || traceId !== undefined) check('"traceId" of follow', traceId, must.beTraceId);
+    if (traceId === undefined) check('"mode" of a follow without a trace', mode, oneOf("debug"));
+    else check('"mode" of follow', mode, oneOf("debug", "alone"));
   }
   return change;
 }
 
 function switchesFor(follow: Follow | null): FilterSwitches {
-  return { debugTraceId: follow?.traceId ?? null, traceId: follow?.mode === "alone" ? follow.traceId : null };
+  const { traceId = null, attrs = null, mode } = follow ?? {};
+  return { debugTraceId: traceId, debugAttrs: attrs, traceId: mode === "alone" ? traceId : null };
+}
+
+/** A followed value may be one that redaction hides, and its rules would not know it here. So only paths are logged. */
+function withoutValues(part: Pick<LevelsChange, "follow">): object {
+  const { follow } = part;
+  return follow?.attrs ? { ...part, follow: { ...follow, attrs: Object.keys(follow.attrs) } } : part;
 }
 
 interface Temporary {
@@ -68,12 +78,17 @@ export class LevelControl {
   }
 
   state(): LevelsState {
-    const { on, traceId, debugTraceId } = this.#telemetry.filter.set({});
+    const { on, traceId, debugTraceId, debugAttrs } = this.#telemetry.filter.set({});
     const followed = traceId ?? debugTraceId;
+    const follow: Follow = {
+      ...(followed !== null && { traceId: followed }),
+      ...(debugAttrs && { attrs: debugAttrs }),
+      mode: traceId === null ? "debug" : "alone",
+    };
     return {
       levels: String(this.#telemetry.levels),
       on,
-      follow: followed === null ? null : { traceId: followed, mode: traceId === null ? "debug" : "alone" },
+      follow: followed === null && debugAttrs === undefined ? null : follow,
       temporary: [...this.#temporary].map(([what, { until }]) => ({ what, until })),
     };
   }
@@ -98,9 +113,10 @@ export class LevelControl {
     }
     const { on: wasOn, ...wasFollowing } = filter.set({});
     if (on !== undefined) this.#plan("on", forMs, () => filter.set({ on: wasOn }));
-    if (follow !== undefined) this.#plan("follow", forMs, () => filter.set(wasFollowing));
+    if (follow !== undefined)
+      this.#plan("follow", forMs, () => filter.set({ debugAttrs: null, ...wasFollowing }));
     filter.set({ on, ...(follow !== undefined && switchesFor(follow)) });
-    this.#audit("log levels changed", { change, "client.address": client });
+    this.#audit("log levels changed", { change: withoutValues(change), "client.address": client });
   }
 
   /** Replaces whatever undoing was planned for `what`. */
@@ -148,7 +164,7 @@ export class LevelControl {
     log
       .named(AUDIT_LOGGER)
       .withLevel(Level.warn)
-      .warn(message, { ...attrs, now });
+      .warn(message, { ...attrs, now: withoutValues(now) });
     restoreRule();
     filter.set(switches);
   }

@@ -67,9 +67,12 @@ export interface TraceView {
   readonly records: readonly ViewRecord[];
 }
 
+/** Names a trace, attributes, or both. */
 export interface Follow {
-  readonly traceId: string;
-  /** `debug` runs the trace at debug beside the rest; `alone` also silences the rest. */
+  readonly traceId?: string | undefined;
+  /** Values by dotted path, all of which a record must have. */
+  readonly attrs?: { readonly [path: string]: string | number | boolean } | undefined;
+  /** `debug` runs those records at debug beside the rest; `alone` also silences all but the trace. */
   readonly mode: "debug" | "alone";
 }
 

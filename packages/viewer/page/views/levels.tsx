@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { LevelsChange, LevelsState } from "../../src/protocol.ts";
+import type { Follow, LevelsChange, LevelsState } from "../../src/protocol.ts";
 import { ask, reasonOf } from "../state/api.ts";
 import { clock, LEVEL_NAMES } from "./text.ts";
 
@@ -30,6 +30,11 @@ function Form(props: {
       </div>
     </form>
   );
+}
+
+function describeFollow({ traceId, attrs = {}, mode }: Follow): string {
+  const values = Object.entries(attrs).map(([path, value]) => `${path}=${value}`);
+  return `${[traceId ?? [], values].flat().join(", ")} (${mode})`;
 }
 
 export function Levels(props: {
@@ -84,31 +89,41 @@ export function Levels(props: {
         </select>
       </Form>
       {state.follow ? (
-        <Form title="Follow a trace" action="Stop" onSubmit={() => send({ follow: null }, 0)}>
-          <code class="gap">
-            {state.follow.traceId} ({state.follow.mode})
-          </code>
+        <Form title="Following" action="Stop" onSubmit={() => send({ follow: null }, 0)}>
+          <code class="gap">{describeFollow(state.follow)}</code>
         </Form>
       ) : (
-        <Form
-          title="Follow a trace"
-          action="Follow"
-          onSubmit={(read) =>
-            send({ follow: { traceId: read("traceId"), mode: read("mode") === "alone" ? "alone" : "debug" } })
-          }
-        >
-          <input
-            name="traceId"
-            aria-label="Trace id"
-            placeholder="Trace id"
-            defaultValue={traceId}
-            required
-          />
-          <select name="mode" aria-label="How">
-            <option value="debug">at debug</option>
-            <option value="alone">alone</option>
-          </select>
-        </Form>
+        <>
+          <Form
+            title="Follow a trace"
+            action="Follow"
+            onSubmit={(read) =>
+              send({
+                follow: { traceId: read("traceId"), mode: read("mode") === "alone" ? "alone" : "debug" },
+              })
+            }
+          >
+            <input
+              name="traceId"
+              aria-label="Trace id"
+              placeholder="Trace id"
+              defaultValue={traceId}
+              required
+            />
+            <select name="mode" aria-label="How">
+              <option value="debug">at debug</option>
+              <option value="alone">alone</option>
+            </select>
+          </Form>
+          <Form
+            title="Debug lines by attribute"
+            action="Turn on"
+            onSubmit={(read) => send({ follow: { attrs: { [read("path")]: read("value") }, mode: "debug" } })}
+          >
+            <input name="path" aria-label="Path to follow" placeholder="user.id" required />
+            <input name="value" aria-label="Value to follow" placeholder="Its value" required />
+          </Form>
+        </>
       )}
       <Form
         title="All logging"
