@@ -60,8 +60,9 @@ export {
 } from "./send/exchange.ts";
 export { NetworkSender } from "./send/network-sender.ts";
 export type { Outcome, Payload, Sender } from "./send/sender.ts";
+export { hasFailed } from "./shared-tracing.ts";
 export type { SignalName } from "./signal.ts";
-export { spanAttributes, textOf } from "./span-attributes.ts";
+export { spanAttributes } from "./span-attributes.ts";
 export {
   type OtlpSpanProcessor,
   otlpSpanProcessor,
@@ -69,6 +70,7 @@ export {
   type SpanProcessorOptions,
 } from "./span-processor.ts";
 export { redactedForSpan, redactSpansBy } from "./span-redactors.ts";
+export { describeThrown } from "./thrown-on-span.ts";
 export { tracesEndpoint } from "./traces-endpoint.ts";
 export type { Tracing, TracingOptions } from "./tracing.ts";
 export { isSdkDisabled, parseVariable, readKeywords } from "./variables.ts";

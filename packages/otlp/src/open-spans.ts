@@ -1,9 +1,8 @@
-import { type HrTime, SpanStatusCode, trace } from "@opentelemetry/api";
-import { isErrorValue, realClock, toValue, type Values } from "@spanlog/core";
-import { stackTraceOf } from "./exception.ts";
+import { type Attributes, type HrTime, SpanStatusCode, trace } from "@opentelemetry/api";
+import { realClock } from "@spanlog/core";
 import { contextManager } from "./registered.ts";
-import { redactedForSpan } from "./span-redactors.ts";
 import type { ReadableSpan } from "./span-types.ts";
+import { describeThrown } from "./thrown-on-span.ts";
 
 /** A span that is never ended would otherwise be kept for ever. The oldest is forgotten first. */
 const MOST_OPEN = 10_000;
@@ -16,21 +15,16 @@ export const BEFORE_UNFINISHED: unique symbol = Symbol.for("spanlog.span.beforeU
 interface Crash {
   readonly at: number;
   readonly type: string;
-  readonly message: string;
-  readonly stacktrace: string | undefined;
+  /** Those of its `exception` event. */
+  readonly attributes: Attributes;
   /** The span in which it was thrown. */
   readonly spanId: string | undefined;
 }
 
 function crashOf(thrown: unknown): Crash {
-  // Through the value rules, which mask the credentials in an error, and under the key that the fatal line has.
-  const { err: value } = redactedForSpan(toValue({ err: thrown }) as Values, undefined);
+  const { type = typeof thrown, attributes } = describeThrown(thrown, undefined);
   const spanId = trace.getSpanContext(contextManager().active())?.spanId;
-  const at = realClock.now();
-  if (isErrorValue(value))
-    return { at, spanId, type: value.type, message: value.message, stacktrace: stackTraceOf(value) };
-  const message = typeof value === "string" ? value : String(JSON.stringify(value));
-  return { at, spanId, type: typeof thrown, message, stacktrace: undefined };
+  return { at: realClock.now(), spanId, type, attributes: { "exception.type": type, ...attributes } };
 }
 
 /** The present, but not before the span's start, which the SDK may have taken from another clock. */
@@ -46,15 +40,8 @@ function unfinishedCopy(span: ReadableSpan, crash: Crash | undefined): ReadableS
   const endTime = endTimeOf(span);
   const context = span.spanContext();
   const events = [...span.events];
-  if (crash?.spanId === context.spanId) {
-    const { type, message, stacktrace } = crash;
-    const attributes = {
-      "exception.type": type,
-      "exception.message": message,
-      "exception.stacktrace": stacktrace,
-    };
-    events.push({ name: "exception", time: endTime, attributes });
-  }
+  if (crash?.spanId === context.spanId)
+    events.push({ name: "exception", time: endTime, attributes: crash.attributes });
   const hasFailed = span.status.code === SpanStatusCode.ERROR;
   return {
     // One by one, since some are getters, which a spread would miss.

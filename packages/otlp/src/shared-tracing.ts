@@ -4,9 +4,13 @@ import { contextManager } from "./registered.ts";
 import { spanAttributes } from "./span-attributes.ts";
 import { redactedForSpan } from "./span-redactors.ts";
 
-/** The API gives no way to read a status, but the SDKs' spans have one. */
-const spanIn = (context: unknown): (Span & { status?: { code: number } }) | undefined =>
+const spanIn = (context: unknown): Span | undefined =>
   context === undefined ? undefined : trace.getSpan(context as Context);
+
+/** The API gives no way to read a status, but the SDKs' spans have one. */
+export function hasFailed(span: (Span & { status?: { code: number } }) | undefined): boolean {
+  return span?.status?.code === SpanStatusCode.ERROR;
+}
 
 /** OpenTelemetry's side of what the core asks of a tracing library. */
 export const TRACING: SharedTracing = {
@@ -14,6 +18,6 @@ export const TRACING: SharedTracing = {
     const span = spanIn(context);
     if (span?.isRecording()) span.setAttributes(spanAttributes(redactedForSpan(attrs, log as Logger)));
   },
-  hasFailed: (context) => spanIn(context)?.status?.code === SpanStatusCode.ERROR,
+  hasFailed: (context) => hasFailed(spanIn(context)),
   outside: (fn) => contextManager().with(ROOT_CONTEXT, fn),
 };
