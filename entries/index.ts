@@ -58,6 +58,7 @@ export {
   withContext,
   withLevel,
   withLogger,
+  withoutContext,
 } from "@spanlog/core";
 export {
   type CallStackOptions,

@@ -13,6 +13,7 @@ export { IS_DELIVERING, UNIT_OF_WORK } from "./context/shared-slots.ts";
 export { type Callee, framesAbove, type Source } from "./context/source.ts";
 export { DEFAULT_SPAN_KEYS, flagsText, isTraceId, type SpanIds, type SpanKeys } from "./context/span.ts";
 export { Unit, type UnitOutcome, unitOf } from "./context/unit.ts";
+export { withoutContext } from "./context/without-context.ts";
 export {
   check,
   checkOptions,

@@ -3,6 +3,7 @@ import { platform } from "../platform/platform.ts";
 import { mergeSnapshots, NO_ATTRS, snapshot } from "../values/snapshot.ts";
 import type { Snapshot } from "../values/snapshot-forms.ts";
 import type { Attrs } from "../values/value.ts";
+import { runAndTie } from "./lazy-thenable.ts";
 import { UNIT_OF_WORK } from "./shared-slots.ts";
 import type { SpanIds } from "./span.ts";
 
@@ -28,6 +29,11 @@ export function runInScope<T>(scope: Scope, fn: () => T): T {
   return platform.scopes.run(scope, fn);
 }
 
+/** The same for a user's function, whose result may be a query that starts only when it is awaited. */
+export function runUserCodeInScope<T>(scope: Scope, fn: () => T): T {
+  return runAndTie((run) => runInScope(scope, run), fn);
+}
+
 /** The current scope with more attributes, which win over those it has. */
 export function scopeWith(attrs: Attrs): Scope {
   const outer = currentScope();
@@ -49,5 +55,5 @@ export function scopeWith(attrs: Attrs): Scope {
  */
 export function withContext<T>(attrs: Attrs, fn: () => T): T {
   check("the second argument of withContext", fn, must.beFunction);
-  return runInScope(scopeWith(attrs), fn);
+  return runUserCodeInScope(scopeWith(attrs), fn);
 }

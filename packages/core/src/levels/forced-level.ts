@@ -1,4 +1,4 @@
-import { currentScope, runInScope, type Scope } from "../context/scope.ts";
+import { currentScope, runUserCodeInScope, type Scope } from "../context/scope.ts";
 import { check, must } from "../errors/option-checks.ts";
 import { processState } from "../platform/process-state.ts";
 import { isLevelVar, type Level, type LevelLike, type LevelVar, levelOption } from "./level.ts";
@@ -78,5 +78,5 @@ export function withLevel<T>(level: LevelLike, fn: () => T): T {
     forcing.lowestScoped = lowest;
     levelsChanged();
   }
-  return runInScope({ ...currentScope(), [SCOPED_LEVEL]: forced }, fn);
+  return runUserCodeInScope({ ...currentScope(), [SCOPED_LEVEL]: forced }, fn);
 }

@@ -1,4 +1,4 @@
-import { currentScope, runInScope } from "../context/scope.ts";
+import { currentScope, runUserCodeInScope } from "../context/scope.ts";
 import { check, must } from "../errors/option-checks.ts";
 import { getLogger } from "./default-handler.ts";
 import type { Logger } from "./logger.ts";
@@ -13,7 +13,7 @@ let fallback: Logger | undefined;
 export function withLogger<T>(log: Logger, fn: () => T): T {
   check("the first argument of withLogger", log, beLogger);
   check("the second argument of withLogger", fn, must.beFunction);
-  return runInScope({ ...currentScope(), [CURRENT_LOGGER]: log }, fn);
+  return runUserCodeInScope({ ...currentScope(), [CURRENT_LOGGER]: log }, fn);
 }
 
 /** The logger of the nearest {@link withLogger} or HTTP request, or else `getLogger()`. */
