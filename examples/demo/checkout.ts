@@ -1,7 +1,7 @@
 // Takes orders and asks the inventory for stock. Reads HOST, PORT, INVENTORY_URL and the OTEL_* variables.
 import { setTimeout as sleep } from "node:timers/promises";
 import { context, propagation, SpanKind } from "@opentelemetry/api";
-import { getLogger } from "spanlog";
+import { addSummary, getLogger } from "spanlog";
 import { withSpan } from "spanlog/otel";
 import { type Order, serve } from "./service.ts";
 
@@ -25,7 +25,9 @@ await serve({
   path: "/orders",
   async handle(order) {
     log.info("order received", { sku: order.sku, quantity: order.quantity });
+    addSummary({ order: { id: order.id, sku: order.sku, quantity: order.quantity } });
     const isReserved = await withSpan("POST /reservations", () => reserve(order), { kind: SpanKind.CLIENT });
+    addSummary({ order: { reserved: isReserved } });
     if (!isReserved) return { status: 409, body: { error: "out of stock" } };
     await withSpan("charge card", () => sleep(5));
     log.info("order placed", { payment: { method: "card", total: order.quantity * 19.5 } });

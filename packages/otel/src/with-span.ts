@@ -1,19 +1,30 @@
-import { INVALID_SPAN_CONTEXT, type Span, type SpanKind, type Tracer, trace } from "@opentelemetry/api";
+import {
+  type Context,
+  INVALID_SPAN_CONTEXT,
+  type Span,
+  type SpanKind,
+  type Tracer,
+  trace,
+} from "@opentelemetry/api";
 import {
   type Attrs,
   beLogger,
   check,
   checkOptions,
+  currentScope,
   getLogger,
   isGroup,
+  Level,
   type LevelLike,
   type Logger,
   must,
   oneOf,
   toLevel,
   toValue,
+  unitOf,
 } from "@spanlog/core";
-import { contextManager, redactedForSpan, spanAttributes, tracerProvider } from "@spanlog/otlp";
+import { contextManager, hasFailed, redactedForSpan, spanAttributes, tracerProvider } from "@spanlog/otlp";
+import { JobUnit } from "./job-unit.ts";
 import { recordThrown } from "./record-thrown.ts";
 
 /** The options of {@link withSpan}. */
@@ -28,6 +39,11 @@ export interface WithSpanOptions {
   kind?: SpanKind | undefined;
   /** By default one of the global tracer provider. */
   tracer?: Tracer | undefined;
+  /**
+   * Makes the call a unit of work, as a logged request is: it takes `addContext` and `addSummary`, and `log` writes
+   * one closing line for it, at `level` or info, or at error if it fails.
+   */
+  summary?: boolean | undefined;
 }
 
 /** What {@link withSpan} returns for a function that returns `T`. */
@@ -37,28 +53,36 @@ const RULES = {
   level: must.beCheckedLater,
   log: beLogger,
   attrs: must.beObject,
+  summary: must.beBoolean,
   kind: oneOf(0, 1, 2, 3, 4),
   tracer: ["a tracer", (value: unknown) => typeof (value as Tracer | null)?.startSpan === "function"],
 } as const;
 
-function runAndEnd(span: Span, fn: (span: Span) => unknown, log: Logger | undefined): unknown {
+/** Calls `end` when `fn` returns or its promise settles, with what it threw if it did. */
+function runAndEnd(fn: () => unknown, end: (failure?: { err: unknown }) => void): unknown {
   const succeed = (result: unknown): unknown => {
-    span.end();
+    end();
     return result;
   };
-  const fail = (thrown: unknown): never => {
-    recordThrown(span, thrown, log);
-    span.end();
-    throw thrown;
+  const fail = (err: unknown): never => {
+    end({ err });
+    throw err;
   };
   let result: unknown;
   try {
-    result = fn(span);
+    result = fn();
     if (isThenable(result)) return Promise.resolve(result).then(succeed, fail);
   } catch (thrown) {
     fail(thrown);
   }
   return succeed(result);
+}
+
+function startSpan(name: string, { log, attrs, kind, tracer }: WithSpanOptions, parent: Context): Span {
+  const values = toValue(attrs);
+  const attributes = isGroup(values) ? spanAttributes(redactedForSpan(values, log)) : {};
+  const chosen = tracer ?? tracerProvider().getTracer(log?.name || "spanlog");
+  return chosen.startSpan(name, { kind, attributes }, parent);
 }
 
 function isThenable(value: unknown): boolean {
@@ -84,18 +108,25 @@ export function withSpan<T>(name: string, fn: (span: Span) => T, options: WithSp
   check("the first argument of withSpan", name, must.beText);
   check("the second argument of withSpan", fn, must.beFunction);
   checkOptions("withSpan", options, RULES);
-  const { level, log, attrs, kind } = options;
+  const { log, attrs, summary } = options;
+  const level = toLevel(options.level ?? Level.info, 'option "level" of withSpan');
   const outer = contextManager().active();
-  if (level !== undefined && !(log ?? getLogger()).enabled(toLevel(level, 'option "level" of withSpan'))) {
-    const result = fn(trace.wrapSpanContext(trace.getSpanContext(outer) ?? INVALID_SPAN_CONTEXT));
-    return (isThenable(result) ? Promise.resolve(result) : result) as Settled<T>;
-  }
-  const values = toValue(attrs);
-  const tracer = options.tracer ?? tracerProvider().getTracer(log?.name || "spanlog");
-  const span = tracer.startSpan(
-    name,
-    { kind, attributes: isGroup(values) ? spanAttributes(redactedForSpan(values, log)) : {} },
-    outer,
-  );
-  return contextManager().with(trace.setSpan(outer, span), () => runAndEnd(span, fn, log)) as Settled<T>;
+  const hasSpan = options.level === undefined || (log ?? getLogger()).enabled(level);
+  const span = hasSpan
+    ? startSpan(name, options, outer)
+    : trace.wrapSpanContext(trace.getSpanContext(outer) ?? INVALID_SPAN_CONTEXT);
+  const context = hasSpan ? trace.setSpan(outer, span) : outer;
+  const outerUnit = unitOf(currentScope());
+  const job = summary ? new JobUnit(log ?? getLogger(), hasSpan ? context : undefined) : undefined;
+  const run = (): unknown =>
+    runAndEnd(
+      () => fn(span),
+      (failure) => {
+        if (failure !== undefined) recordThrown(span, failure.err, log);
+        if (hasSpan && (failure !== undefined || hasFailed(span))) outerUnit?.fail();
+        job?.close({ name, level, attrs }, failure);
+        span.end();
+      },
+    );
+  return contextManager().with(context, job === undefined ? run : () => job.run(run)) as Settled<T>;
 }

@@ -4,7 +4,7 @@ import type { Logger } from "../logger/logger.ts";
 import { accumulate, changedSince, mergeGroups } from "../values/merge-groups.ts";
 import { NO_ATTRS, snapshot } from "../values/snapshot.ts";
 import type { Snapshot } from "../values/snapshot-forms.ts";
-import type { Attrs, Values } from "../values/value.ts";
+import { type Attrs, owns, type Values } from "../values/value.ts";
 import { capture } from "./call.ts";
 import type { Scope } from "./scope.ts";
 import { UNIT_OF_WORK } from "./shared-slots.ts";
@@ -51,6 +51,8 @@ export abstract class Unit {
   declare private durationMs: number | undefined;
   declare private endListeners: (() => void)[] | undefined;
 
+  /** The scope in which it began. */
+  abstract readonly scope: Scope;
   /** The logger of the closing line. */
   abstract readonly log: Logger;
 
@@ -71,7 +73,7 @@ export abstract class Unit {
   get outcome(): UnitOutcome | undefined {
     const { durationMs } = this;
     if (durationMs === undefined) return undefined;
-    this.hasFailed ||= capture.tracing?.hasFailed(this.traceContext()) === true;
+    this.hasFailed ||= this.hasSpanFailed();
     return { failed: this.hasFailed, durationMs };
   }
 
@@ -94,9 +96,7 @@ export abstract class Unit {
 
   /** A scope of this unit, with what has been added to the unit since the scope was made. */
   update(scope: Scope): Scope {
-    const { added } = this;
-    const updated = added === undefined ? scope : withAdded(scope, added);
-    return this.isClosing && this.summary !== undefined ? merged(updated, this.summary.values) : updated;
+    return this.added === undefined ? scope : withAdded(scope, this.added);
   }
 
   /** Notes that a span inside it has failed. */
@@ -115,9 +115,11 @@ export abstract class Unit {
   }
 
   logClosingLine(level: Level, message: string, attrs: Attrs): void {
+    const { summary } = this;
+    const all = summary === undefined ? attrs : withSummary(attrs, summary.values, this.update(this.scope));
     this.isClosing = true;
     try {
-      this.log.log(level, message, attrs);
+      this.log.log(level, message, all);
     } finally {
       this.isClosing = false;
     }
@@ -130,6 +132,10 @@ export abstract class Unit {
     if (listeners !== undefined) this.tell(listeners);
     // A job that schedules the next would otherwise keep all those before it alive.
     this.outer = undefined;
+  }
+
+  protected hasSpanFailed(): boolean {
+    return capture.tracing?.hasFailed(this.traceContext()) === true;
   }
 
   /** Puts attributes on the unit's span: by default the whole summary, for a span that came late. */
@@ -149,8 +155,12 @@ export abstract class Unit {
   }
 }
 
-function merged(scope: Scope, later: Values): Scope {
-  return { ...scope, attrs: snapshot(mergeGroups(scope.attrs.values, later)) };
+/** The line's own attributes win, and come first so that a limit cuts the summary and not them. */
+function withSummary(attrs: Attrs, summary: Values, scope: Scope): Values {
+  const own = snapshot(attrs).values;
+  // A line's group would otherwise take the place of the context's group of that name.
+  const context = Object.entries(scope.attrs.values).filter(([key]) => owns(summary, key));
+  return { ...own, ...mergeGroups(mergeGroups(Object.fromEntries(context), summary), own) };
 }
 
 /** What the scope has included once may since have been overridden by `withContext`, so only the rest is put in. */
@@ -160,7 +170,8 @@ function withAdded(scope: Scope, added: Added): Scope {
   if (added.last?.[0] !== scope) {
     const { values } = added.attrs;
     const later = included?.unit === added.unit ? changedSince(included.attrs.values, values) : values;
-    added.last = [scope, { ...merged(scope, later), [INCLUDES]: added }];
+    const attrs = snapshot(mergeGroups(scope.attrs.values, later));
+    added.last = [scope, { ...scope, attrs, [INCLUDES]: added }];
   }
   return added.last[1];
 }
