@@ -1,5 +1,5 @@
-import { createLogger, filterHandler, LogRecord, lazy, withContext } from "spanlog";
-import { setup } from "spanlog/otel";
+import { addContext, createLogger, filterHandler, LogRecord, lazy, withContext } from "spanlog";
+import { setup, withSpan } from "spanlog/otel";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { memoryLines } from "../../../test/lines.ts";
 
@@ -119,4 +119,20 @@ test("following takes no line away from a logger that is set below debug", () =>
   filter.set({ debugAttrs: { id: 1 } });
   log.log("trace", "written", { id: 1 });
   expect(messages()).toEqual(["written"]);
+});
+
+test("a user that addContext names is followed from then on, in that unit alone", async () => {
+  const { handler, lines } = memoryLines();
+  const options = { handlers: [handler], debugOnError: true };
+  const { log, filter, shutdown } = setup({ console: false, otlp: false, ...options });
+  onTestFinished(() => shutdown());
+  filter.set({ debugAttrs: { "user.id": 7 } });
+  async function job(id) {
+    log.debug("unknown yet");
+    addContext({ user: { id } });
+    await Promise.resolve();
+    log.debug("known");
+  }
+  await Promise.all([7, 8].map((id) => withSpan("job", () => job(id), { summary: true })));
+  expect(lines().filter(({ level }) => level === "DEBUG")).toMatchObject([{ msg: "known", user: { id: 7 } }]);
 });
