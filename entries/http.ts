@@ -1,11 +1,13 @@
 import "@spanlog/node";
 
 export {
+  expressErrors,
   fastifyLogger,
   fetchLogger,
   honoLogger,
   koaLogger,
   loggerOf,
+  nestErrors,
   type RequestLoggerOptions,
   type RequestSummary,
   requestLogger,

@@ -2,13 +2,19 @@ import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "@spanlog/core";
 import { isNullLogger, pinoForRequest } from "./fastify-pino.ts";
+import type { FrameworkSettings } from "./incoming.ts";
 import { NodeRequestLog } from "./node-request-log.ts";
-import { checkArguments, type RequestLoggerOptions } from "./options.ts";
+import { type AnyOptions, checkArguments, type RequestLoggerOptions } from "./options.ts";
 import { ownSymbol } from "./private-symbols.ts";
 import { REQUEST_LOG } from "./request-log.ts";
 
 interface Request {
   log: object;
+  readonly id: unknown;
+  readonly server: {
+    readonly genReqId?: () => unknown;
+    readonly initialConfig: { readonly requestIdHeader?: string | false };
+  };
   readonly raw: IncomingMessage;
   readonly routeOptions: { readonly url?: string | undefined; readonly logLevel?: string };
 }
@@ -27,6 +33,25 @@ interface Fastify {
     name: "onError",
     hook: (request: Request, reply: Reply, error: Error, done: () => void) => void,
   ): void;
+}
+
+const COUNTED_ID = /^req-[\da-z]{1,6}$/;
+
+/** The request's id, unless it is from Fastify's default counter, which every process repeats. */
+function applicationId({ id, server }: Request): unknown {
+  const { genReqId } = server;
+  if (genReqId === undefined || genReqId.name === "defaultGenReqId") return undefined;
+  // The counter loses that name behind `requestIdHeader`, and in a minified bundle.
+  const isCounted =
+    COUNTED_ID.test(String(id)) &&
+    (server.initialConfig.requestIdHeader || String(genReqId).includes("toString(36)"));
+  return isCounted ? undefined : id;
+}
+
+function settingsOf(request: Request, logLevel: string | undefined): FrameworkSettings | undefined {
+  const id = applicationId(request);
+  const isSilent = logLevel === "silent";
+  return id === undefined && !isSilent ? undefined : { id, isSilent };
 }
 
 /** Fastify refuses a malformed URL, and every request while it closes, before any hook has run. */
@@ -59,20 +84,24 @@ function watchRefused(app: Fastify, begin: (req: IncomingMessage, res: ServerRes
  * fastify().register(fastifyLogger(getLogger("http")));
  * ```
  */
-export function fastifyLogger(
+export function fastifyLogger<Context = unknown>(
   log: Logger,
-  options: RequestLoggerOptions = {},
+  options: RequestLoggerOptions<IncomingMessage, ServerResponse, Context | undefined> = {},
 ): (app: object) => Promise<void> {
   checkArguments("fastifyLogger", log, options);
+  function logOf(request: Request, reply: Reply, logLevel: string | undefined): NodeRequestLog {
+    const settings = settingsOf(request, logLevel);
+    return NodeRequestLog.of(log, options as AnyOptions, request.raw, reply.raw, request, settings);
+  }
   async function spanlog(instance: object): Promise<void> {
     const app = instance as Fastify;
     const nullLogger = isNullLogger(app.log) ? app.log : undefined;
     // A plugin's instance inherits the server, and answers for its own routes only.
     if (Object.hasOwn(app, "server"))
-      watchRefused(app, (req, res) => NodeRequestLog.of(log, options, req, res));
+      watchRefused(app, (req, res) => NodeRequestLog.of(log, options as AnyOptions, req, res));
     app.addHook("onRequest", (request, reply, done) => {
-      const requestLog = NodeRequestLog.of(log, options, request.raw, reply.raw);
       const { url, logLevel } = request.routeOptions;
+      const requestLog = logOf(request, reply, logLevel);
       requestLog.route = url;
       // Not `reply.log`, through which Fastify would repeat the request's line and its error.
       if (request.log === nullLogger)
@@ -80,7 +109,7 @@ export function fastifyLogger(
       requestLog.run(done);
     });
     app.addHook("onError", (request, reply, error, done) => {
-      NodeRequestLog.of(log, options, request.raw, reply.raw).error = error;
+      logOf(request, reply, request.routeOptions.logLevel).error = error;
       done();
     });
   }

@@ -60,12 +60,20 @@ export class FetchRequestLog extends RequestLog<Request, Response | undefined> {
     return begun?.hasEnded === false ? begun : undefined;
   }
 
-  constructor(log: Logger, options: FetchOptions, request: FetchRequest, connection: unknown) {
+  constructor(
+    log: Logger,
+    options: FetchOptions,
+    request: FetchRequest,
+    connection: unknown,
+    context?: unknown,
+  ) {
     super(log, options, request, {
       method: request.method,
       target: request.url,
       headers: valuesOf(request.headers),
       peer: peerOf(request, connection as Connection | undefined),
+      context,
+      settings: undefined,
     });
     request[REQUEST_LOG] = this;
     if (options.start) this.run(() => this.logStart(undefined, undefined));

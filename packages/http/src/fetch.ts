@@ -1,6 +1,6 @@
 import { check, type Logger, must } from "@spanlog/core";
 import { FetchRequestLog, flushInWaitUntil } from "./fetch-request-log.ts";
-import { checkArguments, type RequestLoggerOptions } from "./options.ts";
+import { checkArguments, type FetchOptions, type RequestLoggerOptions } from "./options.ts";
 
 /**
  * `requestLogger` for handlers from `Request` to `Response`, as Next, Bun, Deno and Workers have them. It gives a
@@ -29,7 +29,7 @@ export function fetchLogger(
       const outer = FetchRequestLog.inProgress(request);
       if (outer !== undefined) return outer.run(handle);
       try {
-        return await new FetchRequestLog(log, options, request, rest[0]).runHandler(handle);
+        return await new FetchRequestLog(log, options as FetchOptions, request, rest[0]).runHandler(handle);
       } finally {
         flushInWaitUntil(log, rest);
       }

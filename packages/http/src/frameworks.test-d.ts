@@ -1,9 +1,18 @@
 // Checked by tsc alone: each framework accepts its adapter.
 import type { Logger } from "@spanlog/core";
-import fastify from "fastify";
-import { Hono } from "hono";
+import express from "express";
+import fastify, { type FastifyRequest } from "fastify";
+import { type Context, Hono } from "hono";
 import Koa from "koa";
-import { fastifyLogger, fetchLogger, honoLogger, koaLogger } from "./index.ts";
+import {
+  expressErrors,
+  fastifyLogger,
+  fetchLogger,
+  honoLogger,
+  koaLogger,
+  type RequestLoggerOptions,
+  requestLogger,
+} from "./index.ts";
 
 declare const log: Logger;
 
@@ -36,3 +45,17 @@ export const served: (request: Request) => Promise<Response> = logged(new Hono()
 
 // @ts-expect-error A Request has no socket.
 fetchLogger(log, { attrs: (req) => ({ port: req.socket }) });
+
+// The framework's object takes the type that a function gives it.
+new Koa().use(koaLogger(log, { attrs: (_req, _res, ctx: Koa.Context) => ({ user: ctx.state.user }) }));
+new Koa().use(koaLogger<Koa.Context>(log, { skip: ({ context }) => context?.state.quiet === true }));
+fastify().register(fastifyLogger<FastifyRequest>(log, { id: (_req, request) => request?.id }));
+new Hono().use(honoLogger(log, { id: (_req, c: Context) => c.get("requestId") }));
+express().use(requestLogger(log, { route: (req) => req.url }), expressErrors());
+
+// One set of options fits every adapter.
+declare const shared: RequestLoggerOptions;
+requestLogger(log, shared);
+koaLogger(log, shared);
+fastifyLogger(log, shared);
+honoLogger(log, shared);

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "@spanlog/core";
 import { FetchRequestLog, flushInWaitUntil } from "./fetch-request-log.ts";
 import { NodeRequestLog } from "./node-request-log.ts";
-import { checkArguments, type FetchOptions, type RequestLoggerOptions } from "./options.ts";
+import { type AnyOptions, checkArguments, type FetchOptions, type RequestLoggerOptions } from "./options.ts";
 import type { RequestLog } from "./request-log.ts";
 
 interface Route {
@@ -63,7 +63,7 @@ async function logAsFetchHandler(
   options: FetchOptions,
   next: () => Promise<void>,
 ): Promise<void> {
-  const requestLog = new FetchRequestLog(log, options, c.req.raw, c.env);
+  const requestLog = new FetchRequestLog(log, options, c.req.raw, c.env, c);
   try {
     const response = await requestLog.runHandler(() => runRoutes(c, requestLog, next).then(() => c.res));
     if (response === c.res) return;
@@ -89,9 +89,9 @@ async function logAsFetchHandler(
  * new Hono().use(honoLogger(getLogger("http")));
  * ```
  */
-export function honoLogger<Req = IncomingMessage, Res = ServerResponse>(
+export function honoLogger<Req = IncomingMessage, Res = ServerResponse, Context = unknown>(
   log: Logger,
-  options: RequestLoggerOptions<Req, Res> = {},
+  options: RequestLoggerOptions<Req, Res, Context> = {},
 ): (context: object, next: () => Promise<void>) => Promise<void> {
   checkArguments("honoLogger", log, options);
   return (context, next) => {
@@ -102,6 +102,6 @@ export function honoLogger<Req = IncomingMessage, Res = ServerResponse>(
     // A Worker's bindings may have these names too.
     if (typeof incoming?.httpVersion !== "string" || outgoing === undefined)
       return logAsFetchHandler(c, log, options as FetchOptions, next);
-    return runRoutes(c, NodeRequestLog.of(log, options as RequestLoggerOptions, incoming, outgoing), next);
+    return runRoutes(c, NodeRequestLog.of(log, options as AnyOptions, incoming, outgoing, c), next);
   };
 }

@@ -1,5 +1,4 @@
 import { type SpanIds, urlOrUndefined } from "@spanlog/core";
-import { randomUuid } from "./uuid.ts";
 
 /** Headers by their names in lower case. */
 export type HeaderValues = Readonly<Record<string, string | number | readonly string[] | undefined>>;
@@ -11,17 +10,21 @@ export interface RequestHead {
   readonly headers: HeaderValues;
   /** The address at the other end of the connection. */
   readonly peer: string | undefined;
+  /** The framework's own object for the request. */
+  readonly context: unknown;
+  readonly settings: FrameworkSettings | undefined;
+}
+
+/** What the application has told its framework about a request's logging. */
+export interface FrameworkSettings {
+  readonly id: unknown;
+  /** Whether the request is to have no lines of its own. */
+  readonly isSilent: boolean;
 }
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
-const PLAIN_ID = /^[\w.:=+/@-]{1,128}$/;
 const TRACEPARENT =
   /^(?!ff)([0-9a-f]{2})-(?!0{32})([0-9a-f]{32})-(?!0{16})([0-9a-f]{16})-([0-9a-f]{2})(-.*)?$/;
-
-/** The caller's id if it is short and plain, since it goes on every line and back in a header. Else a new one. */
-export function requestId(header: unknown): string {
-  return typeof header === "string" && PLAIN_ID.test(header) ? header : randomUuid();
-}
 
 /** The ids of a valid W3C `traceparent`. Only versions after 00 may have more fields. */
 export function readTraceparent(header: unknown): SpanIds | undefined {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "@spanlog/core";
 import { NodeRequestLog } from "./node-request-log.ts";
-import { checkArguments, type RequestLoggerOptions } from "./options.ts";
+import { type AnyOptions, checkArguments, type RequestLoggerOptions } from "./options.ts";
 
 /** The part of Koa's context that is used, so that there is no dependency on it. */
 interface KoaContext {
@@ -25,14 +25,14 @@ interface KoaContext {
  * new Koa().use(koaLogger(getLogger("http")));
  * ```
  */
-export function koaLogger(
+export function koaLogger<Context = unknown>(
   log: Logger,
-  options: RequestLoggerOptions = {},
+  options: RequestLoggerOptions<IncomingMessage, ServerResponse, Context> = {},
 ): (context: object, next: () => Promise<unknown>) => Promise<unknown> {
   checkArguments("koaLogger", log, options);
   return (context, next) => {
     const ctx = context as KoaContext;
-    const requestLog = NodeRequestLog.of(log, options, ctx.req, ctx.res);
+    const requestLog = NodeRequestLog.of(log, options as AnyOptions, ctx.req, ctx.res, ctx);
     requestLog.route = () => ctx._matchedRoute?.toString();
     ctx.log ??= requestLog.log;
     // Koa calls this outside all middleware, for what they throw and for a body that fails.

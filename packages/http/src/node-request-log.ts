@@ -1,9 +1,10 @@
 import { AsyncResource } from "node:async_hooks";
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Http2ServerRequest } from "node:http2";
 import type { Logger } from "@spanlog/core";
-import type { HeaderValues } from "./incoming.ts";
-import type { RequestLoggerOptions } from "./options.ts";
+import type { FrameworkSettings, HeaderValues } from "./incoming.ts";
+import type { AnyOptions } from "./options.ts";
 import { REQUEST_LOG, RequestLog, type WithLog } from "./request-log.ts";
 import type { Transport } from "./span-description.ts";
 import { onHandshake } from "./upgrade.ts";
@@ -15,6 +16,11 @@ function byteLength(chunk: unknown, encoding: unknown): number {
   return Buffer.byteLength(chunk, typeof encoding === "string" ? (encoding as BufferEncoding) : "utf8");
 }
 
+/** HTTP/2 finishes a response whose stream was reset, too. It sets `aborted` only if that came before `end`. */
+function wasReset(req: IncomingMessage): boolean {
+  return req.aborted || (req as unknown as Partial<Http2ServerRequest>).stream?.writableFinished === false;
+}
+
 /** The log of a request of `node:http` or `node:http2`. It ends when the response has been sent. */
 export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> {
   /** Set by an adapter whose framework has cleared the response's headers. */
@@ -23,27 +29,39 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   /** The async context in which the listeners of the request and the response run. */
   #context: AsyncResource | undefined;
   #size = 0;
+  #isInEnd = false;
   /** Whether the body was written before this log began, and so was not counted. */
   readonly #missedBody: boolean;
 
   /** The request's log, begun now unless an outer middleware has begun it. */
   static of(
     log: Logger,
-    options: RequestLoggerOptions,
+    options: AnyOptions,
     req: NodeRequest,
     res: ServerResponse,
+    context?: unknown,
+    settings?: FrameworkSettings,
   ): NodeRequestLog {
-    req[REQUEST_LOG] ??= new NodeRequestLog(log, options, req, res);
+    req[REQUEST_LOG] ??= new NodeRequestLog(log, options, req, res, context, settings);
     return req[REQUEST_LOG];
   }
 
-  private constructor(log: Logger, options: RequestLoggerOptions, req: NodeRequest, res: ServerResponse) {
+  private constructor(
+    log: Logger,
+    options: AnyOptions,
+    req: NodeRequest,
+    res: ServerResponse,
+    context: unknown,
+    settings: FrameworkSettings | undefined,
+  ) {
     super(log, options, req, {
       method: req.method ?? "",
       target: req.originalUrl ?? req.url ?? "/",
       headers: req.headers,
       // Read now, since a closed socket no longer knows its peer.
       peer: req.socket?.remoteAddress,
+      context,
+      settings,
     });
     this.#res = res;
     this.#missedBody = res.writableEnded;
@@ -108,8 +126,7 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
     const res = this.#res;
     res.write = this.#countingBytes(res.write, false);
     res.end = this.#countingBytes(res.end, true);
-    // HTTP/2 finishes a response whose stream was reset, too.
-    res.on("finish", () => this.#end(this.req.httpVersionMajor === 2 && this.req.aborted));
+    res.on("finish", () => this.#end(this.req.httpVersionMajor === 2 && wasReset(this.req)));
     res.on("close", () => this.#close(true));
   }
 
@@ -118,11 +135,16 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
       const res = this.#res;
       if (this.mustEchoAgain) this.#echoId();
       if (isEnd) this.#adoptLateSpan();
-      const size = this.#size + (res.writableEnded ? 0 : byteLength(args[0], args[1]));
-      const result = original.apply(res, args as never[]);
-      // Set rather than added to, since HTTP/2's `end` calls `write`.
-      this.#size = size;
-      return result as never;
+      // HTTP/2's `end` calls `write` with the same bytes.
+      if (this.#isInEnd || res.writableEnded) return original.apply(res, args as never[]) as never;
+      // Counted first, since a response with no real socket finishes inside `end`.
+      this.#size += byteLength(args[0], args[1]);
+      this.#isInEnd = isEnd;
+      try {
+        return original.apply(res, args as never[]) as never;
+      } finally {
+        this.#isInEnd = false;
+      }
     };
   }
 
@@ -141,7 +163,7 @@ export class NodeRequestLog extends RequestLog<IncomingMessage, ServerResponse> 
   #end(aborted: boolean, status = this.#status): void {
     if (this.hasEnded) return;
     const res = this.#res;
-    const error = this.error ?? (res as { err?: unknown }).err;
+    const error = this.error ?? (res as { err?: unknown }).err ?? this.unit.error;
     this.end({ res, status, aborted, size: this.#missedBody ? undefined : this.#size, error });
   }
 }

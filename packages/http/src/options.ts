@@ -11,12 +11,15 @@ import {
   must,
   type OnError,
   type Rule,
+  report,
 } from "@spanlog/core";
 
 /** What is known of a request. At its start there is no status, and the duration is 0. */
-export interface RequestSummary<Req = IncomingMessage, Res = ServerResponse> {
+export interface RequestSummary<Req = IncomingMessage, Res = ServerResponse, Context = unknown> {
   readonly req: Req;
   readonly res: Res;
+  /** Fastify's request, or Koa's or Hono's context. */
+  readonly context?: Context | undefined;
   readonly method: string;
   /** Without the query string. */
   readonly path: string;
@@ -29,22 +32,29 @@ export interface RequestSummary<Req = IncomingMessage, Res = ServerResponse> {
   readonly aborted: boolean;
 }
 
-type Wording<Req, Res> = string | ((request: RequestSummary<Req, Res>) => string);
+type Wording<Req, Res, Context> = string | ((request: RequestSummary<Req, Res, Context>) => string);
 
-/** The options of `requestLogger` and of its adapters. `Req` and `Res` are what its functions are given. */
-export interface RequestLoggerOptions<Req = IncomingMessage, Res = ServerResponse> {
+/**
+ * The options of `requestLogger` and of its adapters. Its functions are given `Req`, `Res` and `Context`, which is
+ * Fastify's request, or Koa's or Hono's context.
+ */
+export interface RequestLoggerOptions<Req = IncomingMessage, Res = ServerResponse, Context = void> {
   /** The message of a request's line. By default like `GET /users/7 200`. */
-  message?: Wording<Req, Res> | undefined;
+  message?: Wording<Req, Res, Context> | undefined;
   /** Also logs a line when a request starts: true, or its message. */
-  start?: boolean | Wording<Req, Res> | undefined;
+  start?: boolean | Wording<Req, Res, Context> | undefined;
   /** The level of a request's line. By default error from 500; warn from 400, or if aborted or slow; else info. */
-  level?: ((request: RequestSummary<Req, Res>) => LevelLike | undefined) | undefined;
+  level?: ((request: RequestSummary<Req, Res, Context>) => LevelLike | undefined) | undefined;
   /** Paths that get no line of their own. What is logged under them still carries their ids. */
-  skip?: readonly (string | RegExp)[] | ((request: RequestSummary<Req, Res>) => boolean) | undefined;
+  skip?: readonly (string | RegExp)[] | ((request: RequestSummary<Req, Res, Context>) => boolean) | undefined;
   /** A request that takes this long is marked slow. */
   slowMs?: number | undefined;
   /** More attributes for a request's line. */
-  attrs?: ((req: Req, res: Res) => Attrs | undefined) | undefined;
+  attrs?: ((req: Req, res: Res, context: Context) => Attrs | undefined) | undefined;
+  /** The pattern that matched, such as `/users/:id`. If it gives none, the framework's is used. */
+  route?: ((req: Req, context: Context) => string | undefined) | undefined;
+  /** The request's id. If it gives none, the header's is used, or a new one. */
+  id?: ((req: Req, context: Context) => string | number | bigint | null | undefined) | undefined;
   /** The request headers to log, or true for all. Credentials are masked. */
   requestHeaders?: readonly string[] | boolean | undefined;
   /** The response headers to log, or true for all. Credentials are masked. */
@@ -61,8 +71,15 @@ export interface RequestLoggerOptions<Req = IncomingMessage, Res = ServerRespons
   onError?: OnError | undefined;
 }
 
+/** The options inside a request's log, which only hands the framework's object on. */
+export type AnyOptions<Req = IncomingMessage, Res = ServerResponse> = RequestLoggerOptions<Req, Res, unknown>;
+
 /** There is no response at a request's start, or when its handler gave none. */
-export type FetchOptions = RequestLoggerOptions<Request, Response | undefined>;
+export type FetchOptions = AnyOptions<Request, Response | undefined>;
+
+export function reportOption(options: Pick<AnyOptions, "onError">, option: string, thrown: unknown): void {
+  report(options.onError, `the request logger's option "${option}" failed`, thrown);
+}
 
 const beHeaderName: Rule = [
   "a header's name",
@@ -80,6 +97,8 @@ export function checkArguments(owner: string, log: Logger, options: object): voi
     skip: either(listOf(bePath), beFunction),
     slowMs: must.beDuration,
     attrs: beFunction,
+    route: beFunction,
+    id: beFunction,
     requestHeaders: either(beBoolean, listOf(beHeaderName)),
     responseHeaders: either(beBoolean, listOf(beHeaderName)),
     query: beBoolean,

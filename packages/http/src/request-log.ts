@@ -1,9 +1,7 @@
-import type { IncomingMessage } from "node:http";
 import {
   currentScope,
   Level,
   type Logger,
-  report,
   runInScope,
   type ServerSpan,
   type ServerSpanEnding,
@@ -15,11 +13,11 @@ import {
   type HeaderValues,
   type RequestHead,
   readTraceparent,
-  requestId,
   splitTarget,
 } from "./incoming.ts";
 import { addHeaders, maskParameters } from "./masking.ts";
-import type { RequestLoggerOptions, RequestSummary } from "./options.ts";
+import { type AnyOptions, type RequestSummary, reportOption } from "./options.ts";
+import { requestId } from "./request-id.ts";
 import { RequestUnit } from "./request-unit.ts";
 import { failureOf, requestAttributes, spanName, type Transport } from "./span-description.ts";
 
@@ -66,21 +64,25 @@ export abstract class RequestLog<Req, Res> {
   protected readonly req: Req;
   protected readonly id: string;
   protected readonly idHeader: string;
+  readonly #context: unknown;
+  readonly #isSilent: boolean;
   readonly #method: string;
-  readonly #options: RequestLoggerOptions<Req, Res>;
+  readonly #options: AnyOptions<Req, Res>;
   readonly #startedAt = performance.now();
   readonly #target: ReturnType<typeof splitTarget>;
   readonly #client: string | undefined;
   readonly #span: ServerSpan | undefined;
 
-  protected constructor(log: Logger, options: RequestLoggerOptions<Req, Res>, req: Req, head: RequestHead) {
+  protected constructor(log: Logger, options: AnyOptions<Req, Res>, req: Req, head: RequestHead) {
     this.req = req;
+    this.#context = head.context;
+    this.#isSilent = head.settings?.isSilent === true;
     this.#method = head.method;
     this.#options = options;
     this.#target = splitTarget(head.target);
     this.#client = clientAddress(head, options.trustProxy);
     this.idHeader = options.idHeader?.toLowerCase() ?? "x-request-id";
-    this.id = requestId(head.headers[this.idHeader]);
+    this.id = requestId(options, req, head, this.idHeader);
     const scopedAttrs: Record<string, unknown> = {
       "http.request.id": this.id,
       "http.request.method": head.method,
@@ -151,7 +153,7 @@ export abstract class RequestLog<Req, Res> {
       addHeaders(line, "http.response.header.", this.responseHeaders(res), responseHeaders);
     if (error !== undefined) line.err = error;
     // A group under the empty name is inlined.
-    if (attrs !== undefined) line[""] = this.#callOption("attrs", () => attrs(req, res));
+    if (attrs !== undefined) line[""] = this.#callOption("attrs", () => attrs(req, res, this.#context));
     const text =
       typeof message === "function" ? this.#callOption("message", () => message(summary)) : message;
     this.unit.logClosingLine(lineLevel, text ?? defaultMessage(summary), line);
@@ -196,7 +198,13 @@ export abstract class RequestLog<Req, Res> {
   }
 
   #route(): string | undefined {
-    return typeof this.route === "function" ? this.route() : this.route;
+    const own = this.#options.route === undefined ? undefined : this.#routeFromOption();
+    return own ?? (typeof this.route === "function" ? this.route() : this.route);
+  }
+
+  #routeFromOption(): string | undefined {
+    const route = this.#callOption("route", () => this.#options.route?.(this.req, this.#context));
+    return route ? String(route) : undefined;
   }
 
   #summary(
@@ -208,6 +216,7 @@ export abstract class RequestLog<Req, Res> {
     return {
       req: this.req,
       res,
+      context: this.#context,
       method: this.#method,
       path: this.#target.path,
       route: this.#route(),
@@ -218,6 +227,7 @@ export abstract class RequestLog<Req, Res> {
   }
 
   #isSkipped(summary: RequestSummary<Req, Res>): boolean {
+    if (this.#isSilent) return true;
     const { skip } = this.#options;
     if (typeof skip === "function") return this.#callOption("skip", () => skip(summary)) === true;
     return this.#isSkippedPath();
@@ -243,20 +253,8 @@ export abstract class RequestLog<Req, Res> {
     try {
       return call();
     } catch (thrown) {
-      report(this.#options.onError, `the request logger's option "${option}" failed`, thrown);
+      reportOption(this.#options, option, thrown);
       return undefined;
     }
   }
-}
-
-/**
- * The request's own logger, whose records carry its ids even from outside its async context.
- * It takes Node's request, Fastify's, or a `Request`. Throws if no request logger has seen the request.
- */
-export function loggerOf(request: IncomingMessage | Request | { readonly raw: IncomingMessage }): Logger {
-  const given = request as WithLog<{ log: Logger }> & { raw?: WithLog<{ log: Logger }> };
-  const log = given[REQUEST_LOG] ?? given.raw?.[REQUEST_LOG];
-  if (log === undefined)
-    throw new TypeError("spanlog: loggerOf was given a request that no request logger has seen");
-  return log.log;
 }

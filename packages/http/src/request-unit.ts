@@ -24,6 +24,8 @@ export class RequestUnit extends Unit {
   readonly scope: Scope;
   /** Carries the request's ids wherever it is called from. */
   readonly log: Logger;
+  /** What was thrown, from an adapter that is not given the request. It is held only until the end. */
+  declare error: unknown;
   #traceContext = activeContext();
   /** Takes the place of the trace context once the request has ended. */
   #traceIds: TraceIds | undefined;
@@ -60,6 +62,15 @@ export class RequestUnit extends Unit {
     this.#traceContext = active;
     this.describeSpan();
     return true;
+  }
+
+  noteError(error: unknown): void {
+    if (!this.hasEnded) this.error = error;
+  }
+
+  override end(): void {
+    if (this.error !== undefined) this.error = undefined;
+    super.end();
   }
 
   /** Lets go of the trace context, in which a tracing library or the application may have put the request. */

@@ -38,6 +38,14 @@ const APPS = {
       res.end();
     });
     await post(await listen(http.createServer(app)));`,
+  Nest: `
+    const { nestApp } = await import("./test/http-apps.ts");
+    const server = await nestApp(log, {}, async (body, own) => {
+      const error = new Error("failed");
+      work(own, { body, error });
+      throw error;
+    });
+    await post(await listen(server), "/items/1");`,
   Koa: `
     const app = new (require("koa"))().use(koaLogger(log)).use(async (ctx) => {
       ctx.state.body = await json(ctx.req);
@@ -97,7 +105,7 @@ const program = (app, traces) => `
   import { setTimeout as sleep } from "node:timers/promises";
   import { context, propagation, ROOT_CONTEXT, trace } from "@opentelemetry/api";
   import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
-  import { createLogger, currentLogger, jsonHandler } from "spanlog";
+  import { addContext, addSummary, createLogger, currentLogger, jsonHandler } from "spanlog";
   import { fastifyLogger, fetchLogger, honoLogger, koaLogger, loggerOf, requestLogger } from "spanlog/http";
   import { setup, traceHandler } from "spanlog/otel";
   const require = createRequire(import.meta.url);
@@ -127,8 +135,8 @@ const program = (app, traces) => `
     await once(server.listen(0, "127.0.0.1"), "listening");
     return "http://127.0.0.1:" + server.address().port;
   }
-  async function post(url) {
-    const sent = http.request(url + "/a", { method: "POST", headers: HEADERS, agent: false }).end("{}");
+  async function post(url, path = "/a") {
+    const sent = http.request(url + path, { method: "POST", headers: HEADERS, agent: false }).end("{}");
     await once((await once(sent, "response"))[0].resume(), "end");
   }
   async function call(handler) {
@@ -155,6 +163,12 @@ const program = (app, traces) => `
     kept.socket = net.connect(database.address().port, "127.0.0.1").on("data", () => log.info("socket"));
   }
   function work(own, objects) {
+    // A WebSocket's handler runs after its request has ended.
+    if (!objects.req?.headers.upgrade) {
+      Object.assign(objects, { user: { id: 7 }, cart: { items: [1] } });
+      addContext({ user: objects.user });
+      addSummary({ cart: objects.cart });
+    }
     for (const name in objects) watched.set(name, new WeakRef(objects[name]));
     Object.assign(kept, { own, current: currentLogger() });
     // Outside the trace context, which a timer would hold with no logger at all. That of spanlog's span must be safe to hold.
@@ -191,7 +205,7 @@ test.concurrent.for(
     const env = { NODE_OPTIONS: "--expose-gc", LOGS_URL: receiver.url };
     const { stdout, stderr } = await runScript(program(APPS[name], traces), { env });
     expect(stderr).toBe("");
-    const ids = { "http.request.id": "r1", "url.path": "/a" };
+    const ids = { "http.request.id": "r1", "url.path": name === "Nest" ? "/items/1" : "/a" };
     const traced = { ...ids, trace_id: TRACE, tenant: "t1" };
     expect(jsonLines(stdout)).toMatchObject([
       traced,
