@@ -11,21 +11,17 @@ import {
   isEnabled,
   Level,
   type LevelLike,
-  type LevelVar,
   type LogRecord,
   levelOption,
   must,
   type OnError,
+  offer,
   pass,
-  ROOT_SCOPE,
   staysDisabled,
   toLevel,
-  UNIT_OF_WORK,
 } from "@spanlog/core";
-import { boundRules, DEFAULT_MAX_BYTES, detach, replay } from "@spanlog/memory";
-import { findAt } from "@spanlog/query";
-import { HeldLines, type WorkKey } from "./held-lines.ts";
-import { type PackedRecord, RecordPacker, unpack } from "./packed-record.ts";
+import { boundRules, DEFAULT_MAX_BYTES } from "@spanlog/memory";
+import { type DebugRules, HOLDER, Holder, holderBehind } from "./holder.ts";
 
 /** The options of {@link debugOnErrorHandler}. */
 export interface DebugOnErrorOptions {
@@ -45,76 +41,21 @@ export interface DebugOnErrorOptions {
   onError?: OnError | undefined;
 }
 
-const PROCESS_KEY = 0;
-/** What a packed record takes besides its characters, with its place in the ring. */
-const PACKED_BYTES = 256;
-
-const workOf = ({ scope }: LogRecord): object | undefined => scope[UNIT_OF_WORK] as object | undefined;
-
-const isId = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
-
-/** What a handler and all that are derived from it share. */
-class Holder {
-  readonly least: LevelVar;
-  readonly trigger: Level;
-  readonly lines: HeldLines<PackedRecord | LogRecord>;
-  readonly #packer = new RecordPacker();
-  /** Nothing is bound to it, since each held line carries what was bound to its own logger. */
-  readonly #root: Handler;
-  readonly #by: string | undefined;
-  readonly #onError: OnError | undefined;
-  /** Numbers stand for requests, so that a held line does not keep its request alive. */
-  readonly #requestKeys = new WeakMap<object, number>();
-  #lastRequestKey = PROCESS_KEY;
-
-  constructor(root: Handler, options: DebugOnErrorOptions) {
-    const { maxRecords = 200, maxBytes = DEFAULT_MAX_BYTES, maxAgeMs = 300_000 } = options;
-    this.least = levelOption("debugOnErrorHandler", options.level ?? Level.debug);
-    this.trigger = toLevel(options.trigger ?? Level.error, 'option "trigger" of debugOnErrorHandler');
-    this.lines = new HeldLines({ maxRecords, maxBytes, maxAgeMs });
-    this.#root = root;
-    this.#by = options.by;
-    this.#onError = options.onError;
-  }
-
-  hold(record: LogRecord, bindings: Bindings): void {
-    const key = this.#keyOf(record, bindings, workOf(record));
-    const packed = this.#packer.pack(record, bindings);
-    if (packed !== undefined) {
-      this.lines.hold(key, packed, PACKED_BYTES + packed.text.length * 2);
-      return;
-    }
-    // Scoped attributes stay apart, since they belong outside any group that the root has open.
-    const attrs = bindings.merge(copyable(record).withSnapshot(record.snapshot, ROOT_SCOPE));
-    const held = detach(record, attrs, record.call.resolve(record.scope.attrs));
-    this.lines.hold(key, held.record, held.bytes);
-  }
-
-  release(record: LogRecord, bindings: Bindings): void {
-    const held = this.lines.release(this.#keyOf(record, bindings, workOf(record)));
-    const records = held.map((line) => ("text" in line ? unpack(line) : line));
-    if (records.length > 0) replay(records, this.#root, this.#onError);
-  }
-
-  #keyOf(record: LogRecord, bindings: Bindings, request: object | undefined): WorkKey {
-    const id = this.#by === undefined ? undefined : findAt(bindings.merge(record).values, this.#by, isId);
-    if (id !== undefined) return `=${id}`;
-    if (record.span !== undefined) return record.span.traceId;
-    if (request === undefined) return PROCESS_KEY;
-    if (!this.#requestKeys.has(request)) this.#requestKeys.set(request, ++this.#lastRequestKey);
-    return this.#requestKeys.get(request) as number;
-  }
-}
-
 class DebugOnErrorHandler implements Handler {
   readonly #next: Handler;
   readonly #holder: Holder;
+  readonly #rules: DebugRules;
   readonly #bindings: Bindings;
 
-  constructor(next: Handler, holder: Holder, bindings: Bindings) {
+  constructor(next: Handler, holder: Holder, rules: DebugRules, bindings: Bindings) {
     this.#next = next;
     this.#holder = holder;
+    this.#rules = rules;
     this.#bindings = bindings;
+  }
+
+  get [HOLDER](): Holder {
+    return this.#holder;
   }
 
   enabled(level: Level, name: string, call?: CallContext): boolean {
@@ -122,7 +63,7 @@ class DebugOnErrorHandler implements Handler {
   }
 
   staysDisabled(level: Level, name: string): boolean {
-    return level < this.#holder.least.level && staysDisabled(this.#next, level, name);
+    return level < this.#rules.least.level && staysDisabled(this.#next, level, name);
   }
 
   innerHandlers(): readonly Handler[] {
@@ -131,23 +72,21 @@ class DebugOnErrorHandler implements Handler {
 
   handle(record: LogRecord): void {
     if (isEnabled(this.#next, record.level, record.logger, record)) {
-      if (record.level >= this.#holder.trigger) this.#holder.release(record, this.#bindings);
+      this.#holder.see(record, this.#bindings);
       pass(this.#next, record);
     } else if (this.#holds(record.level)) {
-      this.#holder.hold(record, this.#bindings);
+      const story = this.#holder.see(record, this.#bindings);
+      if (story?.isKept) offer(this.#next, copyable(record).withForcedLevel(-Infinity));
+      else this.#holder.hold(record, this.#bindings, this.#rules.route, story);
     }
   }
 
   withAttrs(attrs: Attrs): Handler {
-    return new DebugOnErrorHandler(
-      this.#next.withAttrs(attrs),
-      this.#holder,
-      this.#bindings.withAttrs(attrs),
-    );
+    return this.#around(this.#next.withAttrs(attrs), this.#bindings.withAttrs(attrs));
   }
 
   withGroup(name: string): Handler {
-    return new DebugOnErrorHandler(this.#next.withGroup(name), this.#holder, this.#bindings.withGroup(name));
+    return this.#around(this.#next.withGroup(name), this.#bindings.withGroup(name));
   }
 
   flush(): unknown {
@@ -155,12 +94,16 @@ class DebugOnErrorHandler implements Handler {
   }
 
   close(): unknown {
-    this.#holder.lines.clear();
+    this.#holder.close();
     return closeOrFlush(this.#next);
   }
 
+  #around(next: Handler, bindings: Bindings): Handler {
+    return new DebugOnErrorHandler(next, this.#holder, this.#rules, bindings);
+  }
+
   #holds(level: Level): boolean {
-    return level >= this.#holder.least.level && level < this.#holder.trigger;
+    return level >= this.#rules.least.level && level < this.#rules.trigger;
   }
 }
 
@@ -186,5 +129,11 @@ export function debugOnErrorHandler(next: Handler, options: DebugOnErrorOptions 
     ...boundRules(),
     onError: must.beFunction,
   });
-  return new DebugOnErrorHandler(next, new Holder(next, options), Bindings.none);
+  const { by, maxRecords, maxBytes = DEFAULT_MAX_BYTES, maxAgeMs = 300_000, onError } = options;
+  const least = levelOption("debugOnErrorHandler", options.level ?? Level.debug);
+  const trigger = toLevel(options.trigger ?? Level.error, 'option "trigger" of debugOnErrorHandler');
+  const behind = holderBehind(next);
+  const holder = behind === undefined || behind.debug !== undefined ? new Holder() : behind;
+  holder.debug = { route: { next, onError }, least, trigger, by, maxRecords, maxBytes, maxAgeMs };
+  return new DebugOnErrorHandler(next, holder, holder.debug, Bindings.none);
 }

@@ -1,8 +1,8 @@
 import { unsliced } from "@spanlog/core";
-import { type Bounds, Ring, type Slot } from "@spanlog/memory";
+import { Ring, type Slot } from "@spanlog/memory";
 
 /** Names a trace, a request or whatever else lines are held for. */
-export type WorkKey = string | number;
+export type WorkKey = string | number | object;
 
 interface Line<T> {
   readonly record: T;
@@ -21,21 +21,29 @@ interface Work<T> {
 
 /** Any line may be the only one of its work, so each is counted with a `Work` and an entry in the map. */
 const WORK_BYTES = 192;
+const OBJECT_KEY_BYTES = 96;
 
-/** One ring of lines, threaded by the work that they belong to. `maxRecords` bounds each work. */
+/** One ring of lines, threaded by the work that they belong to. */
 export class HeldLines<T> {
   readonly #ring: Ring<Line<T>>;
   readonly #works = new Map<WorkKey, Work<T>>();
-  readonly #maxEach: number;
+  readonly #onEvict: (key: WorkKey) => void;
 
-  constructor(bounds: Bounds) {
-    this.#maxEach = bounds.maxRecords;
-    this.#ring = new Ring({ ...bounds, maxRecords: Infinity }, (line) => this.#unthread(line));
+  /** `onEvict` is told of each line that a bound forces out. */
+  constructor(maxBytes: number, maxAgeMs: number, onEvict: (key: WorkKey) => void) {
+    this.#onEvict = onEvict;
+    this.#ring = new Ring({ maxBytes, maxAgeMs, maxRecords: Infinity }, (line) => this.#evict(line));
   }
 
-  hold(key: WorkKey, record: T, recordBytes: number): void {
-    const bytes = recordBytes + WORK_BYTES + (typeof key === "string" ? key.length * 2 : 0);
-    if (!this.#ring.makeRoom(bytes)) return;
+  /** The work keeps its latest `maxRecords` lines. */
+  hold(key: WorkKey, record: T, recordBytes: number, maxRecords: number): void {
+    const keyBytes =
+      typeof key === "string" ? key.length * 2 : typeof key === "object" ? OBJECT_KEY_BYTES : 0;
+    const bytes = recordBytes + WORK_BYTES + keyBytes;
+    if (!this.#ring.makeRoom(bytes)) {
+      this.#onEvict(key);
+      return;
+    }
     let work = this.#works.get(key);
     if (work === undefined) {
       // The key may be a slice of a larger string.
@@ -51,7 +59,7 @@ export class HeldLines<T> {
     if (work.last === undefined) work.first = slot;
     else work.last.item.next = slot;
     work.last = slot;
-    if (++work.count > this.#maxEach) this.#unthread(this.#ring.remove(work.first as Slot<Line<T>>));
+    if (++work.count > maxRecords) this.#evict(this.#ring.remove(work.first as Slot<Line<T>>));
   }
 
   /** Removes and returns the lines of one work, oldest first. */
@@ -65,14 +73,14 @@ export class HeldLines<T> {
     return records;
   }
 
-  clear(): void {
-    this.#ring.take();
-    this.#works.clear();
+  keys(): Iterable<WorkKey> {
+    return this.#works.keys();
   }
 
   /** The line must be the first of its work, as the ring's oldest always is. */
-  #unthread({ work, next }: Line<T>): void {
+  #evict({ work, next }: Line<T>): void {
     work.first = next;
     if (--work.count === 0) this.#works.delete(work.key);
+    this.#onEvict(work.key);
   }
 }

@@ -17,6 +17,7 @@ export {
 } from "./redact/handler.ts";
 export { type Secret, secret } from "./redact/secret.ts";
 export { replacers } from "./replacers.ts";
-export { type SampleOptions, type Sampler, type SampleStats, sampleHandler } from "./sample/handler.ts";
+export { drainSampler, type Sampler, sampleHandler } from "./sample/handler.ts";
+export type { SampleOptions, SampleStats } from "./sample/sampling.ts";
 export { type Tee, type TeeOptions, teeHandler } from "./tee.ts";
 export { type HandlerOverrides, wrapHandler } from "./wrap.ts";

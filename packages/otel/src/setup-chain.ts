@@ -32,7 +32,7 @@ export function setupChain(options: SetupOptions, level: LevelRules, outputs: Ha
   const holding = optionsOf(options.debugOnError);
   const recording = optionsOf(options.recorder);
 
-  const sampler = sample && sampleHandler(redacted(outputs), sample);
+  const sampler = sample && sampleHandler(redacted(outputs), { onError, ...sample });
   const levelled = filterHandler(sampler ?? redacted(outputs), { level });
   const recorder = recording && recorderHandler({ onError, ...recording });
   let branches: Handler =

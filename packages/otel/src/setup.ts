@@ -6,7 +6,7 @@ import {
   rulesOption,
   setDefault,
 } from "@spanlog/core";
-import type { Filter, Sampler } from "@spanlog/handlers";
+import { drainSampler, type Filter, type Sampler } from "@spanlog/handlers";
 import type { Recorder } from "@spanlog/memory";
 import {
   chosenDetectors,
@@ -118,6 +118,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
   }
 
   async function flush(timeoutMs: number): Promise<boolean> {
+    drainSampler(sampler, false);
     const others = within(
       timeoutMs,
       Promise.all([createLogger(outputs.local(), { onError }).flush(), settleProcessors("forceFlush")]),
@@ -128,6 +129,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
 
   async function stop(timeoutMs: number): Promise<boolean> {
     stopTracingRequests?.();
+    drainSampler(sampler, true);
     const others = within(
       timeoutMs,
       Promise.all([createLogger(outputs.local(), { onError }).close(), settleProcessors("shutdown")]),

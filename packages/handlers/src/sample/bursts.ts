@@ -1,4 +1,5 @@
 import type { LogRecord } from "@spanlog/core";
+import type { BurstSummaries } from "./burst-summaries.ts";
 
 interface Period {
   readonly start: number;
@@ -27,22 +28,35 @@ export class Bursts {
   readonly #first: number;
   readonly #thereafter: number | undefined;
   readonly #periodMs: number;
+  readonly #summaries: BurstSummaries | undefined;
   #recent = new Map<number, Period>();
   #older = new Map<number, Period>();
 
-  constructor(first: number, thereafter: number | undefined, periodMs: number) {
+  constructor(
+    first: number,
+    thereafter: number | undefined,
+    periodMs: number,
+    summaries: BurstSummaries | undefined,
+  ) {
+    this.#summaries = summaries;
     this.#first = first;
     this.#thereafter = thereafter;
     this.#periodMs = periodMs;
   }
 
-  admits(record: LogRecord): boolean {
-    const beyond = ++this.#periodOf(record).count - this.#first;
-    return beyond <= 0 || (this.#thereafter !== undefined && beyond % this.#thereafter === 0);
+  /** How many records this one stands for, or 0 if it is left out. */
+  weigh(record: LogRecord): number {
+    const key = fingerprint(record);
+    const period = this.#periodOf(key, record);
+    if (period.count === 0) this.#summaries?.write(key);
+    const beyond = ++period.count - this.#first;
+    if (beyond <= 0) return 1;
+    if (this.#thereafter !== undefined && beyond % this.#thereafter === 0) return this.#thereafter;
+    this.#summaries?.count(key, record, period.start + this.#periodMs - record.time);
+    return 0;
   }
 
-  #periodOf(record: LogRecord): Period {
-    const key = fingerprint(record);
+  #periodOf(key: number, record: LogRecord): Period {
     const recent = this.#recent.get(key);
     let period = recent ?? this.#older.get(key);
     // A clock that is set back must not make a period last until it has caught up.

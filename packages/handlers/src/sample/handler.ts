@@ -1,42 +1,16 @@
 import {
+  type Attrs,
+  Bindings,
   beHandler,
   check,
   checkOptions,
   type Handler,
-  type LevelLike,
   type LogRecord,
-  levelOption,
   must,
-  toLevel,
   WrappingHandler,
 } from "@spanlog/core";
-import { Bursts } from "./bursts.ts";
-
-/** The options of {@link sampleHandler}. A record must pass each that is given. */
-export interface SampleOptions {
-  /** Leaves out the records of spans that are not sampled. Records outside a trace pass. */
-  followSpan?: boolean | undefined;
-  /**
-   * The share of traces to keep, from 0 to 1: those that OpenTelemetry's `TraceIdRatioBasedSampler`
-   * for JavaScript keeps. Records outside a trace pass.
-   */
-  ratio?: number | undefined;
-  /**
-   * Of the records with one level, logger and message, passes the `first` in each period (1,000 ms by default),
-   * then one in every `thereafter` (none by default).
-   */
-  burst?: { first: number; thereafter?: number | undefined; periodMs?: number | undefined } | undefined;
-  /** Records from this level up always pass. Error by default; `"off"` samples every level. */
-  keepLevel?: LevelLike | undefined;
-}
-
-/** What a sampler has done with the records given to it. */
-export interface SampleStats {
-  kept: number;
-  dropped: number;
-  /** The drops, by the first option that refused them. */
-  droppedBy: { followSpan: number; ratio: number; burst: number };
-}
+import { HOLDER, type Holder } from "../holder.ts";
+import { type Routes, type SampleOptions, type SampleStats, Sampling } from "./sampling.ts";
 
 /** A handler that passes on a sample of its records. */
 export interface Sampler extends Handler {
@@ -44,58 +18,71 @@ export interface Sampler extends Handler {
   stats(): SampleStats;
 }
 
-type Reason = keyof SampleStats["droppedBy"];
-
-/** What a sampler shares with the handlers derived from it. */
-interface Sampling {
-  reasonToDrop(record: LogRecord): Reason | undefined;
-  readonly counts: Record<Reason | "kept", number>;
-}
-
 class SampleHandler extends WrappingHandler implements Sampler {
   readonly #sampling: Sampling;
+  /** What has been bound since `#routes` were made. Both are kept only while lines may be held. */
+  readonly #bindings: Bindings;
+  #routes: Routes | undefined;
 
-  constructor(next: Handler, sampling: Sampling) {
+  constructor(next: Handler, sampling: Sampling, bindings: Bindings = Bindings.none, routes?: Routes) {
     super(next);
     this.#sampling = sampling;
+    this.#bindings = bindings;
+    this.#routes = routes;
+  }
+
+  get [HOLDER](): Holder {
+    return this.#sampling.holder;
   }
 
   handle(record: LogRecord): void {
-    const reason = this.#sampling.reasonToDrop(record);
-    this.#sampling.counts[reason ?? "kept"]++;
-    if (reason === undefined) this.next.handle(record);
+    const passed = this.#sampling.choose(record, this.#bindings, this.#routesIfHolding());
+    if (passed !== undefined) this.next.handle(passed);
   }
 
   stats(): SampleStats {
-    const { kept, ...droppedBy } = this.#sampling.counts;
-    return { kept, dropped: droppedBy.followSpan + droppedBy.ratio + droppedBy.burst, droppedBy };
+    return this.#sampling.stats();
   }
 
-  protected around(next: Handler): Handler {
-    return new SampleHandler(next, this.#sampling);
+  override withAttrs(attrs: Attrs): Handler {
+    const routes = this.#routesIfHolding();
+    return this.around(this.next.withAttrs(attrs), routes && this.#bindings.withAttrs(attrs));
+  }
+
+  override withGroup(name: string): Handler {
+    const routes = this.#routesIfHolding();
+    return this.around(this.next.withGroup(name), routes && this.#bindings.withGroup(name));
+  }
+
+  override flush(): unknown {
+    this.drain(false);
+    return super.flush();
+  }
+
+  override close(): unknown {
+    this.drain(true);
+    return super.close();
+  }
+
+  drain(isFinal: boolean): void {
+    if (isFinal && this.#sampling.holder.keeping !== undefined) this.#sampling.holder.keepOpenUnits();
+    this.#sampling.summaries?.writeAll();
+  }
+
+  protected around(next: Handler, bindings?: Bindings): Handler {
+    return new SampleHandler(next, this.#sampling, bindings, this.#routes);
+  }
+
+  /** A `debugOnErrorHandler` that is put in front turns holding on after this handler was made. */
+  #routesIfHolding(): Routes | undefined {
+    if (this.#sampling.holder.isActive) this.#routes ??= this.#sampling.routesTo(this.next);
+    return this.#routes;
   }
 }
 
-/** Tests a trace id as the SDK does, by the XOR of its 32-bit words. A trace's records come in runs. */
-function withinRatio(ratio: number): (traceId: string) => boolean {
-  const bound = Math.floor(ratio * 0xffffffff);
-  let lastId: string | undefined;
-  let folded = 0;
-  return (traceId) => {
-    if (traceId !== lastId) {
-      lastId = traceId;
-      folded = 0;
-      for (let at = 0; at < traceId.length; at += 8) folded ^= Number.parseInt(traceId.slice(at, at + 8), 16);
-    }
-    return folded >>> 0 < bound;
-  };
-}
-
-function burstsOf(burst: NonNullable<SampleOptions["burst"]>): Bursts {
-  const { beCount } = must;
-  checkOptions("burst", burst, { first: beCount, thereafter: beCount, periodMs: beCount });
-  check('option "first" of burst', burst.first, beCount);
-  return new Bursts(burst.first, burst.thereafter, burst.periodMs ?? 1000);
+/** Has a sampler write what it would at a flush, or at its close, for an owner that flushes the outputs itself. */
+export function drainSampler(sampler: Sampler | undefined, isFinal: boolean): void {
+  if (sampler instanceof SampleHandler) sampler.drain(isFinal);
 }
 
 /**
@@ -115,23 +102,9 @@ export function sampleHandler(next: Handler, options: SampleOptions): Sampler {
     followSpan: must.beBoolean,
     ratio: ["a number from 0 to 1", (ratio) => typeof ratio === "number" && ratio >= 0 && ratio <= 1],
     burst: must.beObject,
+    keep: must.beObject,
     keepLevel: must.beCheckedLater,
+    onError: must.beFunction,
   });
-  const { followSpan = false, ratio = 1, burst, keepLevel = "error" } = options;
-  toLevel(keepLevel, 'option "keepLevel" of sampleHandler');
-  const kept = levelOption("sampleHandler", keepLevel);
-  const keepsTrace = ratio < 1 ? withinRatio(ratio) : undefined;
-  const bursts = burst && burstsOf(burst);
-
-  function reasonToDrop(record: LogRecord): Reason | undefined {
-    if (record.level >= kept.level || record.forcedLevel !== undefined) return undefined;
-    const { span } = record;
-    if (span !== undefined) {
-      if (followSpan && (span.traceFlags & 1) === 0) return "followSpan";
-      if (keepsTrace?.(span.traceId) === false) return "ratio";
-    }
-    return bursts?.admits(record) === false ? "burst" : undefined;
-  }
-
-  return new SampleHandler(next, { reasonToDrop, counts: { kept: 0, followSpan: 0, ratio: 0, burst: 0 } });
+  return new SampleHandler(next, new Sampling(next, options));
 }
