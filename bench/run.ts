@@ -15,6 +15,7 @@ import { workloads } from "./workloads/index.ts";
 const published: Record<string, Benchmark> = {
   service: (plan) => service("service", plan),
   serviceConsole: (plan) => service("serviceConsole", plan),
+  sampling: (plan) => service("sampling", plan),
   ...Object.fromEntries(
     Object.entries(workloads).map(([name, workload]) => [
       name,

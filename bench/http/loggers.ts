@@ -4,6 +4,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { createRequire } from "node:module";
 import { logs } from "@opentelemetry/api";
 import type { Logger } from "pino";
+import type { SampleOptions } from "spanlog";
 import { type StringBuffer, stringBuffer } from "../string-buffer.ts";
 import { MESSAGE, traceFields } from "../workloads/request.ts";
 
@@ -20,12 +21,16 @@ export interface Job {
   /** The contender that the ratio compares with. */
   baseline: string;
   exports?: true;
+  /** The share of requests that a contender logs, where it is not all. */
+  shares?: Record<string, number>;
   /** Each is given the URL of the collector. */
   contenders: Record<string, (url: string) => Promise<Service>>;
 }
 
 export const UNLOGGED = "no logger";
 export const OURS = "spanlog";
+const SAMPLED = "spanlog at 5%, with `keep`";
+const SAMPLE = { ratio: 0.05, keep: { failed: true, slowMs: 1000 } };
 export const ORDER = { id: 7, items: [{ sku: "A-100", count: 2, price: 19.99 }], status: "paid" };
 
 /** pino-http logs every header by default. These options leave it with spanlog's fields. */
@@ -52,11 +57,11 @@ async function withNoLogger(): Promise<Service> {
   return { listener: (_, res) => answer(res) };
 }
 
-async function withSpanlog(url?: string): Promise<Service> {
+async function withSpanlog(url?: string, sample?: SampleOptions): Promise<Service> {
   const { setup } = await import("spanlog/otel");
   const { requestLogger } = await import("spanlog/http");
   const otlp = url !== undefined && ({ url, protocol: "http/protobuf" } as const);
-  const { log, flush } = setup({ service: "bench", console: "json", otlp });
+  const { log, flush } = setup({ service: "bench", console: "json", otlp, sample });
   const logRequest = requestLogger(log);
   return {
     listener: (req, res) =>
@@ -120,6 +125,17 @@ export const jobs = {
       [OURS]: () => withSpanlog(),
       "pino-http": async () => withPino({ mixin: traceFields }),
       "pino-http, tuned": async () => withPino({ ...LIKE_FIELDS, mixin: traceFields }, stringBuffer()),
+    },
+  },
+  sampling: {
+    label: "A service, console and collector, sampled",
+    baseline: OURS,
+    exports: true,
+    shares: { [SAMPLED]: SAMPLE.ratio },
+    contenders: {
+      [UNLOGGED]: withNoLogger,
+      [OURS]: withSpanlog,
+      [SAMPLED]: (url) => withSpanlog(url, SAMPLE),
     },
   },
 } satisfies Record<string, Job>;

@@ -22,7 +22,8 @@ interface Server {
   fire(requests: number): Promise<void>;
   /** This includes what it did between turns, such as sending the last turn's batch. */
   cpuNsSinceLast(): Promise<number>;
-  stop(): Promise<Output & Usage>;
+  /** `logged` is how many requests it had to log. */
+  stop(): Promise<Output & Usage & { logged: number }>;
 }
 
 /** Each figure is for one request. */
@@ -30,6 +31,16 @@ interface Standing extends Usage {
   contender: string;
   wholeNs: number;
   addedNs: number;
+}
+
+/** A sample must be within six standard deviations of its share. */
+function checkedSample(count: number, served: number, share: number): number {
+  const margin = 6 * Math.sqrt(served * share * (1 - share));
+  assert(
+    Math.abs(count - served * share) <= margin,
+    `${count} of ${served} requests is no share of ${share}`,
+  );
+  return count;
 }
 
 /** Only a server whose output is to be verified keeps it. */
@@ -64,9 +75,11 @@ async function startServer(name: JobName, contender: string, keeps: boolean): Pr
       child.stdin?.end();
       const { result, stdout } = await ended;
       await counter.receiver.stop();
-      const exported = job.exports && contender !== UNLOGGED ? served : 0;
+      const share = contender === UNLOGGED ? 0 : (job.shares?.[contender] ?? 1);
+      const logged = Number.isInteger(share) ? served * share : checkedSample(requestLines, served, share);
+      const exported = job.exports ? logged : 0;
       assert.deepEqual([counter.count, requestLines], [exported, exported], `what ${contender} delivered`);
-      return { stdout, records, peakMb: result.peakMb };
+      return { stdout, records, logged, peakMb: result.peakMb };
     },
   };
 }
@@ -109,10 +122,10 @@ export async function service(name: JobName, { rounds, only, size }: Plan): Prom
     (each) => [OURS, UNLOGGED, baseline].includes(each) || only.test(each),
   );
   for (const contender of contenders) {
-    const written = contender === UNLOGGED ? 0 : VERIFIED_REQUESTS;
     const server = await startServer(name, contender, true);
-    await server.fire(VERIFIED_REQUESTS);
-    verify(await server.stop(), written, job.exports ? written : 0);
+    await server.fire(VERIFIED_REQUESTS / (job.shares?.[contender] ?? 1));
+    const output = await server.stop();
+    verify(output, output.logged, job.exports ? output.logged : 0);
   }
 
   const turns = rounds * TURNS_A_ROUND + 1;
@@ -136,16 +149,20 @@ export async function service(name: JobName, { rounds, only, size }: Plan): Prom
         contender === UNLOGGED ? "" : times(theirs.addedNs / addedNs),
       ]),
     ],
-    ratios: [
-      {
-        label,
-        beside: baseline,
-        ours: duration(ours.addedNs),
-        theirs: duration(theirs.addedNs),
-        ratio: theirs.addedNs / ours.addedNs,
-        peakMb: { ours: ours.peakMb, theirs: theirs.peakMb },
-        ...(best && { other: { name: best.contender, ratio: best.addedNs / ours.addedNs } }),
-      },
-    ],
+    // The summary compares with other loggers only.
+    ratios:
+      baseline === OURS
+        ? []
+        : [
+            {
+              label,
+              beside: baseline,
+              ours: duration(ours.addedNs),
+              theirs: duration(theirs.addedNs),
+              ratio: theirs.addedNs / ours.addedNs,
+              peakMb: { ours: ours.peakMb, theirs: theirs.peakMb },
+              ...(best && { other: { name: best.contender, ratio: best.addedNs / ours.addedNs } }),
+            },
+          ],
   };
 }
