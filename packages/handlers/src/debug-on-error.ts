@@ -21,7 +21,7 @@ import {
   toLevel,
 } from "@spanlog/core";
 import { boundRules, DEFAULT_MAX_BYTES } from "@spanlog/memory";
-import { type DebugRules, HOLDER, Holder, holderBehind } from "./holder.ts";
+import { type DebugRules, Holder, holderBehind } from "./holder.ts";
 
 /** The options of {@link debugOnErrorHandler}. */
 export interface DebugOnErrorOptions {
@@ -54,7 +54,7 @@ class DebugOnErrorHandler implements Handler {
     this.#bindings = bindings;
   }
 
-  get [HOLDER](): Holder {
+  get holder(): Holder {
     return this.#holder;
   }
 

@@ -1,8 +1,16 @@
 import { unsliced } from "@spanlog/core";
 import { Ring, type Slot } from "@spanlog/memory";
 
+/**
+ * A key that carries its own lines, for work that comes and goes by the thousand. A `Map`'s discarded tables
+ * would keep those lines alive until a full collection.
+ */
+export interface WorkOwner {
+  work: unknown;
+}
+
 /** Names a trace, a request or whatever else lines are held for. */
-export type WorkKey = string | number | object;
+export type WorkKey = string | number | WorkOwner;
 
 interface Line<T> {
   readonly record: T;
@@ -44,7 +52,7 @@ export class HeldLines<T> {
       this.#onEvict(key);
       return;
     }
-    let work = this.#works.get(key);
+    let work = this.#workOf(key);
     if (work === undefined) {
       // The key may be a slice of a larger string.
       work = {
@@ -53,7 +61,7 @@ export class HeldLines<T> {
         last: undefined,
         count: 0,
       };
-      this.#works.set(work.key, work);
+      this.#setWork(work.key, work);
     }
     const slot = this.#ring.add({ record, bytes, work, next: undefined });
     if (work.last === undefined) work.first = slot;
@@ -66,21 +74,34 @@ export class HeldLines<T> {
   release(key: WorkKey): T[] {
     this.#ring.expire();
     const records: T[] = [];
-    for (let slot = this.#works.get(key)?.first; slot !== undefined; slot = slot.item.next) {
+    for (let slot = this.#workOf(key)?.first; slot !== undefined; slot = slot.item.next) {
       records.push(this.#ring.remove(slot).record);
     }
-    this.#works.delete(key);
+    this.#setWork(key, undefined);
     return records;
   }
 
-  keys(): Iterable<WorkKey> {
-    return this.#works.keys();
+  keys(): WorkKey[] {
+    const keys: WorkKey[] = [];
+    for (let slot = this.#ring.oldest; slot !== undefined; slot = slot.newer)
+      if (slot.item.work.first === slot) keys.push(slot.item.work.key);
+    return keys;
+  }
+
+  #workOf(key: WorkKey): Work<T> | undefined {
+    return typeof key === "object" ? (key.work as Work<T> | undefined) : this.#works.get(key);
+  }
+
+  #setWork(key: WorkKey, work: Work<T> | undefined): void {
+    if (typeof key === "object") key.work = work;
+    else if (work === undefined) this.#works.delete(key);
+    else this.#works.set(key, work);
   }
 
   /** The line must be the first of its work, as the ring's oldest always is. */
   #evict({ work, next }: Line<T>): void {
     work.first = next;
-    if (--work.count === 0) this.#works.delete(work.key);
+    if (--work.count === 0) this.#setWork(work.key, undefined);
     this.#onEvict(work.key);
   }
 }

@@ -55,14 +55,12 @@ const LINES_A_TRACE = 200;
 
 const isId = (value: unknown): boolean => typeof value === "string" || typeof value === "number";
 
-/** The property under which a handler shows its holder. */
-export const HOLDER: unique symbol = Symbol("holder");
-
 /** The first holder that every record given to this handler comes past, short of a branch or a swappable handler. */
-export function holderBehind(handler: Handler & { readonly [HOLDER]?: Holder }): Holder | undefined {
+export function holderBehind(handler: Handler & { readonly holder?: unknown }): Holder | undefined {
   if (handler instanceof FollowingHandler) return undefined;
+  if (handler.holder instanceof Holder) return handler.holder;
   const [inner, ...others] = handler.innerHandlers?.() ?? [];
-  return handler[HOLDER] ?? (inner === undefined || others.length > 0 ? undefined : holderBehind(inner));
+  return inner === undefined || others.length > 0 ? undefined : holderBehind(inner);
 }
 
 /**
@@ -80,7 +78,8 @@ export class Holder {
   #order = 0;
   #crashes = 0;
   #cancelExitTask: (() => void) | undefined;
-  readonly #stories = new WeakMap<Unit, Story>();
+  /** Where a unit keeps its story. An entry in a `WeakMap` for each request is slow to collect. */
+  readonly #storySlot = Symbol("story");
   /** Numbers stand for requests, so that a held line does not keep its request alive. */
   readonly #requestKeys = new WeakMap<object, number>();
   #lastRequestKey = PROCESS_KEY;
@@ -148,10 +147,11 @@ export class Holder {
   }
 
   #storyOf(unit: Unit): Story {
-    let story = this.#stories.get(unit);
+    const slots = unit as Unit & Record<symbol, Story | undefined>;
+    let story = slots[this.#storySlot];
     if (story === undefined) {
       const made = new Story(unit.outer && this.#storyOf(unit.outer), this.#crashes);
-      this.#stories.set(unit, made);
+      slots[this.#storySlot] = made;
       if (unit.hasEnded) this.#end(made, unit);
       else unit.onEnd(() => this.#end(made, unit));
       story = made;
@@ -179,7 +179,7 @@ export class Holder {
   }
 
   #take(isWanted: (story: Story) => boolean): Held[] {
-    const keys = [...(this.#lines?.keys() ?? [])];
+    const keys = this.#lines?.keys() ?? [];
     return keys.flatMap((key) => (key instanceof Story && isWanted(key) ? this.#takeOwn(key) : []));
   }
 

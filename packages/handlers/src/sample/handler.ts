@@ -9,7 +9,7 @@ import {
   must,
   WrappingHandler,
 } from "@spanlog/core";
-import { HOLDER, type Holder } from "../holder.ts";
+import type { Holder } from "../holder.ts";
 import { type Routes, type SampleOptions, type SampleStats, Sampling } from "./sampling.ts";
 
 /** A handler that passes on a sample of its records. */
@@ -31,7 +31,7 @@ class SampleHandler extends WrappingHandler implements Sampler {
     this.#routes = routes;
   }
 
-  get [HOLDER](): Holder {
+  get holder(): Holder {
     return this.#sampling.holder;
   }
 

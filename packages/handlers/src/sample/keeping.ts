@@ -11,12 +11,14 @@ import {
   snapshot,
   type Unit,
 } from "@spanlog/core";
+import type { WorkOwner } from "../held-lines.ts";
 import type { SampleOptions } from "./sampling.ts";
 
 type KeepOptions = NonNullable<SampleOptions["keep"]>;
 
 /** What is known of a unit. Its held lines refer to this, so nothing here may lead to the unit. */
-export class Story {
+export class Story implements WorkOwner {
+  work: unknown;
   /** The story of the unit that this one began in, until this one ends. */
   outer: Story | undefined;
   hasInner = false;
