@@ -82,3 +82,20 @@ test("held lines do not keep a unit alive that never ends", async () => {
   expect(stderr).toBe("0\n");
   expect(jsonLines(stdout)).toHaveLength(50);
 });
+
+test("a job is kept when it throws, or when its summary meets `when`", async () => {
+  const { stdout } = await runScript(`
+    import { addSummary } from "spanlog";
+    import { setup, withSpan } from "spanlog/otel";
+    const keep = { when: ({ attrs }) => attrs.retried };
+    const { log } = setup({ console: "json", otlp: false, sample: { ratio: 0, keep } });
+    const run = (job) => withSpan(job, async () => {
+      log.info("step", { job });
+      await null;
+      addSummary({ job, retried: job === "retried" });
+      if (job === "throws") throw new Error("boom");
+    }, { summary: true });
+    await Promise.allSettled(["fine", "throws", "retried"].map(run));`);
+  const jobs = jsonLines(stdout).map(({ job }) => job);
+  expect(jobs.sort()).toEqual(["retried", "retried", "throws", "throws"]);
+});
