@@ -1,6 +1,6 @@
 export { ByteBuffer, SHORT_TEXT } from "./bytes/byte-buffer.ts";
 export { ByteMemo } from "./bytes/byte-memo.ts";
-export { bytesOfBase64, percentDecode } from "./bytes/encodings.ts";
+export { bytesOfBase64, hexDigit, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";
 export { KeyCache, unsliced } from "./caches/key-cache.ts";

@@ -138,7 +138,8 @@ export class Holder {
   keepOpenUnits(): void {
     this.#crashes++;
     this.#write(this.#take(() => true));
-    this.#stopWatchingExit();
+    this.#cancelExitTask?.();
+    this.#cancelExitTask = undefined;
   }
 
   close(): void {
@@ -168,7 +169,6 @@ export class Holder {
     story.isOpen = false;
     story.outer = undefined;
     if (heir !== undefined) for (const held of lines) this.#holdFor(heir, held);
-    if (this.unitLines.held === 0) this.#stopWatchingExit();
   }
 
   /** Marks a story as kept, and takes its lines and those of the open units inside it. */
@@ -194,11 +194,6 @@ export class Holder {
     this.#store().hold(story, held, held.bytes, this.debug?.maxRecords ?? Infinity);
     if (platform.isExiting()) this.keepOpenUnits();
     else this.#cancelExitTask ??= platform.atExit(() => this.keepOpenUnits());
-  }
-
-  #stopWatchingExit(): void {
-    this.#cancelExitTask?.();
-    this.#cancelExitTask = undefined;
   }
 
   #store(): HeldLines<Held> {

@@ -14,6 +14,7 @@ import {
   describeResource,
   type FlushOptions,
   noStats,
+  redactSpansBy,
   timeoutOf,
   within,
 } from "@spanlog/otlp";
@@ -27,7 +28,6 @@ import { consoleOutput, withoutOverridden } from "./setup-console.ts";
 import { setupExport } from "./setup-export.ts";
 import { checkSetupOptions, type SetupOptions } from "./setup-options.ts";
 import { spanEventsHandler } from "./span-events.ts";
-import { redactSpansBy } from "./span-redaction.ts";
 import { logUncaught, type UncaughtLogger } from "./uncaught.ts";
 
 /** What {@link setup} returns. Its functions may be taken off it and called alone. */

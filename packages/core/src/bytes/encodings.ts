@@ -13,3 +13,9 @@ export function percentDecode(text: string): string {
     ),
   );
 }
+
+/** The value of a hexadecimal digit in either case. */
+export function hexDigit(hex: string, index: number): number {
+  const code = String.prototype.charCodeAt.call(hex, index);
+  return (code & 0xf) + (code >> 6) * 9;
+}

@@ -4,6 +4,7 @@ import {
   checkOptions,
   copyable,
   type Handler,
+  hexDigit,
   type LevelLike,
   type LevelVar,
   type LogRecord,
@@ -85,7 +86,7 @@ function withinRatio(ratio: number): (traceId: string) => boolean {
     if (traceId !== lastId) {
       lastId = traceId;
       folded = 0;
-      for (let at = 0; at < traceId.length; at += 8) folded ^= Number.parseInt(traceId.slice(at, at + 8), 16);
+      for (let at = 0; at < traceId.length; at++) folded ^= hexDigit(traceId, at) << (28 - (at % 8) * 4);
     }
     return folded >>> 0 < bound;
   };

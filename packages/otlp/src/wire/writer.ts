@@ -1,5 +1,6 @@
 import {
   ByteBuffer,
+  hexDigit,
   KeptBytes,
   type Key,
   LIST,
@@ -294,9 +295,4 @@ export class ProtoWriter extends ByteBuffer {
     bytes[at++] = low;
     this.length = at;
   }
-}
-
-function hexDigit(hex: string, index: number): number {
-  const code = String.prototype.charCodeAt.call(hex, index);
-  return (code & 0xf) + (code >> 6) * 9;
 }

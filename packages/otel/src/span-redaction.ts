@@ -1,1 +1,0 @@
-export { redactSpansBy } from "@spanlog/otlp";
