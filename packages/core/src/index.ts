@@ -3,6 +3,7 @@ export { ByteMemo } from "./bytes/byte-memo.ts";
 export { bytesOfBase64, hexDigit, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";
+export { levelOfForeignName } from "./levels/foreign-names.ts";
 export { KeyCache, unsliced } from "./caches/key-cache.ts";
 export { addContext, addSummary } from "./context/add-to-unit.ts";
 export { capture } from "./context/call.ts";

@@ -1,36 +1,8 @@
-import { Level, readLevel, severities, type Value } from "@spanlog/core";
+import { Level, levelOfForeignName, severities, type Value } from "@spanlog/core";
 import { withoutEscapes } from "../terminal-escapes.ts";
 
 /** What a dialect's level means. Numbers mean opposite things to different loggers, so each has its own. */
 export type LevelScale = (value: Value) => Level | undefined;
-
-/** Other loggers' names that spanlog has none for. */
-const OTHER_NAMES = new Map<string, Level>(
-  Object.entries({
-    silly: Level.trace,
-    finest: Level.trace,
-    finer: Level.trace + 2,
-    fine: Level.debug,
-    dbug: Level.debug,
-    verbose: Level.debug + 1,
-    http: Level.debug + 2,
-    config: Level.debug + 2,
-    default: Level.info,
-    informational: Level.info,
-    log: Level.info,
-    notice: Level.info + 2,
-    success: Level.info + 2,
-    eror: Level.error,
-    exception: Level.error,
-    severe: Level.error,
-    dpanic: Level.error + 2,
-    crit: Level.fatal,
-    panic: Level.fatal,
-    alert: Level.fatal + 1,
-    emerg: Level.fatal + 2,
-    emergency: Level.fatal + 2,
-  }),
-);
 
 /** The number, if the value is one or spells one. */
 export function numberIn(value: Value | undefined): number | undefined {
@@ -38,12 +10,8 @@ export function numberIn(value: Value | undefined): number | undefined {
   return typeof value === "string" && /^\d{1,15}$/.test(value) ? Number(value) : undefined;
 }
 
-export const byName: LevelScale = (value) => {
-  if (typeof value !== "string") return undefined;
-  const name = withoutEscapes(value).trim().toLowerCase();
-  const level = /^[a-z]/.test(name) ? (readLevel(name) ?? OTHER_NAMES.get(name)) : undefined;
-  return Number.isFinite(level) ? level : undefined;
-};
+export const byName: LevelScale = (value) =>
+  typeof value === "string" ? levelOfForeignName(withoutEscapes(value)) : undefined;
 
 function orByNumber(fromNumber: (number: number) => Level | undefined): LevelScale {
   return (value) => {
