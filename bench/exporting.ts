@@ -47,6 +47,15 @@ async function instrumentedPino(target: Target, protocol: Protocol): Promise<Con
   return callingPino(pino({ base: null }, { write() {} }));
 }
 
+async function routedPino({ url, roomy }: Target, protocol: Protocol): Promise<Contender> {
+  const { setup } = await import("spanlog/otel");
+  const { routePino } = await import("spanlog/adapters");
+  const { default: pino } = await import("pino");
+  const otlp = { url, protocol, ...(roomy && { maxQueueBytes: 2 ** 28 }) };
+  routePino(setup({ service: "bench", console: false, otlp }).log);
+  return callingPino(pino({ base: null }, { write() {} }));
+}
+
 async function sdkAlone(target: Target, protocol: Protocol): Promise<Contender> {
   const logger = (await registerSdk(target, protocol)).getLogger("bench");
   return {
@@ -63,6 +72,7 @@ async function sdkAlone(target: Target, protocol: Protocol): Promise<Contender> 
 export const exporting: Record<string, (target: Target) => Promise<Contender>> = {
   "spanlog, protobuf": (target) => spanlog(target, "http/protobuf"),
   "spanlog, JSON": (target) => spanlog(target, "http/json"),
+  "spanlog's routePino, protobuf": (target) => routedPino(target, "http/protobuf"),
   "pino + instrumentation, protobuf": (target) => instrumentedPino(target, "http/protobuf"),
   "pino + instrumentation, JSON": (target) => instrumentedPino(target, "http/json"),
   async "pino-opentelemetry-transport, protobuf"(target) {

@@ -1,3 +1,10 @@
 import "@spanlog/node";
 
-export { asNest, asPino, type NestLogger, type PinoLogger, type PinoOptions } from "@spanlog/adapters";
+export {
+  asNest,
+  asPino,
+  type NestLogger,
+  type PinoLogger,
+  type PinoOptions,
+  routePino,
+} from "@spanlog/adapters";

@@ -15,6 +15,7 @@ export const collector: Workload = {
       ours: "spanlog, JSON",
       beside: "pino + instrumentation, JSON",
     },
+    { label: "pino's lines to a collector, by `routePino`", ours: "spanlog's routePino, protobuf" },
   ],
   exports: "logs",
   contenders: exporting,

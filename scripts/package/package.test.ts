@@ -9,6 +9,7 @@ import { jsonLines } from "../../test/child.ts";
 import { startReceiver } from "../../test/receiver.ts";
 import { checkEsbuild, checkWebpackAndVite, compile } from "./checks/bundles.ts";
 import { assertDelivers, assertDeliversCrashedSpan } from "./checks/delivery.ts";
+import { checkAutoInstrumentation, checkPino } from "./checks/pino.ts";
 import { checkTypes, typeCheck } from "./checks/types.ts";
 import { useManager } from "./managers.ts";
 import {
@@ -61,6 +62,14 @@ const installs = [
   { manager: "npm", source: "tarball", node: 24, app: "api 1.10", checks: [checkAgent, checkWebpackAndVite] },
   { manager: "npm", source: "tarball", node: 20, app: "the old SDK", checks: [checkOwnSdk, checkOldestJest] },
   { manager: "npm", source: "tarball", node: 24, app: "the new SDK", checks: [checkOwnSdk, checkEsbuild] },
+  {
+    manager: "npm",
+    source: "tarball",
+    node: 22,
+    app: "no OpenTelemetry",
+    checks: [checkPino, checkAutoInstrumentation],
+  },
+  { manager: "npm", source: "tarball", node: 20, app: "api 1.9", checks: [checkPino] },
   { manager: "npm", source: "tarball", node: 24, app: "@vercel/otel", checks: [checkVercel] },
   {
     manager: "npm",
@@ -112,7 +121,7 @@ async function checkContents(t, { run, directory }) {
       import(name).then((esm) => console.log(JSON.stringify([esm, require(name)].map((m) => Object.keys(m).sort()))))`;
     for (const subpath of subpaths) {
       const [[esm, cjs]] = jsonLines((await run("node", ["-e", compare, `spanlog${subpath}`])).stdout);
-      assert.ok(esm.length > 0);
+      assert.equal(esm.length === 0, subpath === "/register");
       assert.deepEqual(esm, cjs);
     }
   });

@@ -20,6 +20,7 @@ const MAY_IMPORT = {
   otel: ["core", "memory", "handlers", "otlp"],
   adapters: ["core", "handlers"],
   http: ["core", "adapters"],
+  register: ["core", "otlp", "otel", "adapters"],
   file: ["core", "node"],
   reader: ["core", "query", "node", "otlp-json", "file"],
   system: ["core"],

@@ -1,3 +1,4 @@
 export { asNest, type NestLogger } from "./nest/as-nest.ts";
 export { asPino } from "./pino/as-pino.ts";
 export type { PinoLogger, PinoOptions } from "./pino/types.ts";
+export { routePino } from "./route-pino/route-pino.ts";

@@ -3,7 +3,6 @@ export { ByteMemo } from "./bytes/byte-memo.ts";
 export { bytesOfBase64, hexDigit, percentDecode } from "./bytes/encodings.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { KeptBytes } from "./bytes/kept-bytes.ts";
-export { levelOfForeignName } from "./levels/foreign-names.ts";
 export { KeyCache, unsliced } from "./caches/key-cache.ts";
 export { addContext, addSummary } from "./context/add-to-unit.ts";
 export { capture } from "./context/call.ts";
@@ -59,6 +58,7 @@ export { OutputHandler, type RecordWriter } from "./handler/output-handler.ts";
 export { WrappingHandler } from "./handler/wrapping-handler.ts";
 export { installPlatform } from "./install.ts";
 export { type CallContext, impliedCallContext, UNFORCED, withLevel } from "./levels/forced-level.ts";
+export { levelOfForeignName } from "./levels/foreign-names.ts";
 export {
   Level,
   type LevelLike,

@@ -18,6 +18,9 @@ type Outputs = readonly (SetupOutput | undefined)[];
 export class OutputSet {
   /** Leads to the outputs of the moment. */
   readonly handler: Handler;
+  /** Leads to the export alone. */
+  readonly exportHandler: Handler;
+  readonly #exportSlot: { handler: Handler } = { handler: discardHandler() };
   readonly #slot: { handler: Handler } = { handler: discardHandler() };
   readonly #onError: OnError | undefined;
   readonly #handlers: Set<SetupOutput>;
@@ -26,6 +29,7 @@ export class OutputSet {
 
   constructor(handlers: readonly Handler[], onError: OnError | undefined) {
     this.handler = new FollowingHandler(this.#slot);
+    this.exportHandler = new FollowingHandler(this.#exportSlot);
     this.#handlers = new Set(handlers.map((handler) => outputOf(handler)));
     this.#onError = onError;
   }
@@ -34,6 +38,7 @@ export class OutputSet {
   configure(toConsole: SetupOutput | undefined, toExport: SetupOutput | undefined): void {
     this.#console = toConsole;
     this.#export = toExport;
+    this.#exportSlot.handler = toExport?.handler ?? discardHandler();
     this.#use(this.#all());
   }
 

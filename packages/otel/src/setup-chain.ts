@@ -9,12 +9,15 @@ import {
   teeHandler,
 } from "@spanlog/handlers";
 import { type Recorder, recorderHandler } from "@spanlog/memory";
+import type { OutputSet } from "./output-set.ts";
 import type { SetupOptions } from "./setup-options.ts";
 import { traceHandler } from "./trace-handler.ts";
 
 /** The handlers in front of the outputs of `setup`. */
 export interface Chain {
   readonly handler: Handler;
+  /** For lines that another logger has chosen and printed already. */
+  readonly toExport: Handler;
   readonly filter: Filter;
   readonly sampler: Sampler | undefined;
   readonly recorder: Recorder | undefined;
@@ -26,7 +29,8 @@ export function optionsOf<T extends object>(given: boolean | T | undefined): Par
 }
 
 /** trace → switch → debugOnError → level → sample → redact → outputs, with the recorder branching off at the switch. */
-export function setupChain(options: SetupOptions, level: LevelRules, outputs: Handler): Chain {
+export function setupChain(options: SetupOptions, level: LevelRules, set: OutputSet): Chain {
+  const outputs = set.handler;
   const { redact, sample, baggage, onError } = options;
   const redacted = redact === undefined ? (next: Handler): Handler => next : redactingBy(redact);
   const holding = optionsOf(options.debugOnError);
@@ -39,5 +43,6 @@ export function setupChain(options: SetupOptions, level: LevelRules, outputs: Ha
     holding === undefined ? levelled : debugOnErrorHandler(levelled, { onError, ...holding });
   if (recorder !== undefined) branches = teeHandler([branches, redacted(recorder)], { onError });
   const filter = branches === levelled ? levelled : filterHandler(branches);
-  return { handler: traceHandler(filter, { baggage }), filter, sampler, recorder };
+  const toExport = traceHandler(redacted(set.exportHandler), { baggage });
+  return { handler: traceHandler(filter, { baggage }), toExport, filter, sampler, recorder };
 }

@@ -21,6 +21,7 @@ import {
 import { type Config, checkConfig } from "./config.ts";
 import { ensureContextManager } from "./context-manager.ts";
 import { Environment } from "./environment.ts";
+import { noteSetup } from "./latest-setup.ts";
 import { OutputSet } from "./output-set.ts";
 import { traceRequests } from "./server-spans.ts";
 import { optionsOf, setupChain } from "./setup-chain.ts";
@@ -75,6 +76,15 @@ export interface Telemetry extends AsyncDisposable {
  * ```
  */
 export function setup(options: SetupOptions = {}): Telemetry {
+  return start(options, false);
+}
+
+/** A `setup` that nobody holds, and so nobody can shut down. It leaves uncaught errors to any later one. */
+export function setupForNow(options: SetupOptions): void {
+  start(options, true);
+}
+
+function start(options: SetupOptions, givesWay: boolean): Telemetry {
   checkSetupOptions(options);
   const { onError } = options;
   const env = new Environment(onError);
@@ -90,7 +100,7 @@ export function setup(options: SetupOptions = {}): Telemetry {
   // Whatever can throw for a wrong option comes before the export, which claims a spool and listens for signals.
   let config = withoutOverridden(options, given);
   const toConsole = consoleOutput(options, config, service);
-  const { handler, filter, sampler, recorder } = setupChain(options, levels, outputs.handler);
+  const { handler, toExport, filter, sampler, recorder } = setupChain(options, levels, outputs);
   const { outputWith, delivery, tracing, tracesRequests, settleProcessors } = setupExport(
     options,
     resource,
@@ -101,11 +111,14 @@ export function setup(options: SetupOptions = {}): Telemetry {
   ensureContextManager();
   redactSpansBy(handler);
   setDefault(handler);
+  const isLatest = noteSetup(toExport);
   const stopTracingRequests = tracesRequests ? traceRequests() : undefined;
   const log = createLogger(handler, { onError });
   const uncaughtLogger: UncaughtLogger = {
     isNamed: service !== undefined,
-    log: (message, err, written) => outputs.withoutRepeats(written, () => log.fatal(message, { err })),
+    log(message, err, written) {
+      if (!givesWay || isLatest()) outputs.withoutRepeats(written, () => log.fatal(message, { err }));
+    },
   };
   const stopLoggingUncaught = options.uncaught === false ? undefined : logUncaught(uncaughtLogger);
 

@@ -88,6 +88,12 @@ export interface SharedState {
   limits: Record<"depth" | "values" | "recordBytes" | "stringBytes" | "otlpAttributes", number>;
   /** The rules of the latest `setup`, and of the latest that had any, since they cover every copy's spans. */
   spanRedactors: { latest: SharedRedactor[]; latestAny: SharedRedactor[] };
+  /** The way into the export of the latest `setup`, which takes the lines that `spanlog/register` bridges. */
+  latestSetup: { handler: object };
+  /** Whether `spanlog/register` has run, since a flag and an import may both name it. */
+  register: { isDone: boolean };
+  /** Each `routePino` that is in force. Only the latest takes lines, so that none is sent twice. */
+  pinoRoutes: object[];
   /** The tracer providers of each `setup` with `traces`, the latest last, and what stands for them in the API. */
   tracing: { providers: object[]; registration: { isInPlace(): boolean; undo(): void } | undefined };
   /** How each such `setup` opens a request's span. It gives none if something else traces the request. */
