@@ -5,6 +5,9 @@ import { setup, withSpan } from "spanlog/otel";
 
 const { log, flush } = setup({ service: "orders" });
 
+// Lambda's runtime handles this event and exits, so `setup` sees no crash.
+process.prependListener("unhandledRejection", (err) => log.fatal("unhandled rejection", { err }));
+
 interface LambdaContext {
   awsRequestId: string;
   getRemainingTimeInMillis(): number;

@@ -5,7 +5,7 @@ import { NestFactory } from "@nestjs/core";
 import { asNest } from "spanlog/adapters";
 import { setup, withSpan } from "spanlog/otel";
 
-const { log, shutdown } = setup({ service: "orders" });
+const { log } = setup({ service: "orders" });
 
 @Controller("orders")
 class Orders {
@@ -17,12 +17,16 @@ class Orders {
   }
 }
 
-@Module({ controllers: [Orders] })
-class AppModule {
-  async onApplicationShutdown(): Promise<void> {
-    await shutdown();
+@Module({})
+class DatabaseModule {
+  onApplicationShutdown(): void {
+    new Logger("Database").log("connections closed");
   }
 }
+
+// No hook calls `shutdown`: this module's would run before those of its imports, and their lines would be lost.
+@Module({ imports: [DatabaseModule], controllers: [Orders] })
+class AppModule {}
 
 const app = await NestFactory.create(AppModule, { logger: asNest(log) });
 app.enableShutdownHooks();

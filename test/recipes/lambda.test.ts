@@ -18,7 +18,7 @@ async function startFunction(receiver) {
   });
   server.keepAliveTimeout = PATIENCE_MS;
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const { child, output } = startNode(["test/recipes/lambda-runtime.ts"], {
+  const { child, output, done } = startNode(["test/recipes/lambda-runtime.ts"], {
     env: {
       ...patientEnv,
       AWS_LAMBDA_RUNTIME_API: `127.0.0.1:${server.address().port}`,
@@ -40,7 +40,7 @@ async function startFunction(receiver) {
     response.end(JSON.stringify(event));
     return (await once(events, "outcome"))[0];
   }
-  return { invoke, output };
+  return { invoke, output, child, done };
 }
 
 test("a Lambda function has delivered when it is frozen, and catches up after an outage", async () => {
@@ -71,4 +71,19 @@ test("a Lambda function has delivered when it is frozen, and catches up after an
     .poll(printed)
     .toMatchObject(received().map((r) => ({ trace_id: r.traceId, span_id: r.spanId })));
   expect(new Set(received().map(({ traceId }) => traceId)).size).toBe(4);
+});
+
+test("an unhandled rejection is a fatal record, and Lambda still reports it", async () => {
+  const receiver = await startReceiver();
+  onTestFinished(receiver.stop);
+  const { invoke, output, child, done } = await startFunction(receiver);
+  expect(await invoke("a", { reject: "forgotten" })).toEqual({
+    error: { errorMessage: "RangeError: forgotten" },
+  });
+  await expect
+    .poll(() => jsonLines(output.stdout))
+    .toMatchObject([{ level: "FATAL", msg: "unhandled rejection", err: { message: "forgotten" } }]);
+  child.kill("SIGCONT");
+  expect((await done).code).toBe(128);
+  expect(receiver.records.map(({ body }) => body)).toEqual(["unhandled rejection"]);
 });

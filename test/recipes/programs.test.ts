@@ -98,4 +98,6 @@ test("Nest's own lines and a controller's are delivered by the end of its shutdo
   expect(stderr).toBe("");
   expect(correlatedLine(stdout, "order placed")).toMatchObject({ logger: "Orders", orderId: 7 });
   expect(receiver.records.map(({ body }) => body)).toContain("Nest application successfully started");
+  expect(receiver.records.map(({ body }) => body)).toContain("connections closed");
+  expect(child.signalCode).toBe("SIGTERM");
 });
