@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { jsonLines, runScript } from "../child.ts";
 
-const MOST_MINIFIED_BYTES = 36_000;
+const MOST_MINIFIED_BYTES = 36_500;
 
 const { outputFiles } = await build({
   stdin: {

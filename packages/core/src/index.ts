@@ -75,6 +75,7 @@ export { CURRENT_LOGGER, currentLogger, withLogger } from "./logger/current-logg
 export { defineLevels } from "./logger/custom-levels.ts";
 export { type BeforeDefault, getLogger, setDefault } from "./logger/default-handler.ts";
 export { emit, isLogging } from "./logger/emit.ts";
+export { takeLevel, takeMessage } from "./logger/entry-object.ts";
 export { FluentLogger, fluent } from "./logger/fluent.ts";
 export { createLogger, Logger, type LoggerOptions } from "./logger/logger.ts";
 export { type TypedLogger, typedLogger } from "./logger/typed-logger.ts";

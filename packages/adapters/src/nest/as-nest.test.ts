@@ -29,6 +29,9 @@ test.each([
   ["log", ["placed", { id: 7 }, { total: 2 }], { msg: "placed", id: 7, total: 2 }],
   ["log", [{ id: 7 }], { msg: "", id: 7 }],
   ["log", ["placed", 7, "late"], { msg: "placed", value: 7, args: ["late"] }],
+  ["warn", [{ message: "disk full", id: 7 }], { msg: "disk full", id: 7 }],
+  ["error", [{ message: "failed" }, error.stack], { msg: "failed", err }],
+  ["log", [{ level: "error", id: 7 }], { msg: "", "attr.level": "error", id: 7 }],
   ["log", [() => "computed"], { msg: "computed" }],
   ["log", [class Cart {}], { msg: "Cart" }],
   ["error", ["failed"], { msg: "failed" }],
@@ -49,6 +52,12 @@ test.each([
   if (args.length > 1 && ["late", "not a stack"].includes(args.at(-1))) return;
   Logger[method](...args);
   expect(lines()[1]).toEqual({ ...expected, level: lines()[0].level });
+});
+
+test("an object given to `log` may name its level", () => {
+  const { orders, lines } = underNest({ level: "warn" });
+  orders.log({ level: "error", message: "disk full", id: 7 });
+  expect(lines()).toEqual([{ level: "ERROR", logger: "Orders", msg: "disk full", id: 7 }]);
 });
 
 test("a level string applies to contexts, until Nest sets levels of its own", () => {

@@ -7,6 +7,8 @@ import {
   type Logger,
   listOf,
   oneOf,
+  takeLevel,
+  takeMessage,
   wholeLogger,
 } from "@spanlog/core";
 import { argumentsOf, readNestParams } from "./call-arguments.ts";
@@ -51,8 +53,11 @@ export function asNest(log: Logger): NestLogger {
   const byContext = new KeyCache<Logger>(1024, 256);
 
   function methodFor(name: NestLevel): NestMethod {
-    const level = LEVELS[name];
-    const method: NestMethod = (message, ...params) => {
+    const method: NestMethod = (first, ...params) => {
+      // As under nest-winston, `log({ level, message })` names its own level.
+      const entry = name === "log" && takeMessage(first) ? takeLevel(first) : undefined;
+      const level = entry?.level ?? LEVELS[name];
+      const message = entry?.rest ?? first;
       if (chosen !== undefined && !chosen.includes(level) && level < Math.max(...chosen)) return;
       const { context = "", stack, rest } = readNestParams(params, level >= Level.error);
       const named = byContext.recall(context) ?? byContext.remember(context, root.named(context));

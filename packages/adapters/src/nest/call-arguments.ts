@@ -1,4 +1,5 @@
 import { isError } from "@spanlog/core";
+import { errorOfStack, looksLikeStack } from "../error-of-stack.ts";
 
 /** What follows the message in a call of Nest's. */
 export interface NestParams {
@@ -6,16 +7,6 @@ export interface NestParams {
   readonly context: string | undefined;
   readonly stack: string | undefined;
   readonly rest: readonly unknown[];
-}
-
-const looksLikeStack = (value: unknown): value is string =>
-  typeof value === "string" && /\n[ \t]+at /.test(value);
-
-/** An error of which only the stack is known. Its first line gives the type and the message. */
-function errorOfStack(stack: string): Error {
-  const [, name = "Error", message = ""] =
-    /^(?:([\w$.]+)(?: \[\w+\])?: )?(.*?)\n[ \t]+at /s.exec(stack) ?? [];
-  return Object.defineProperties(new Error(message), { name: { value: name }, stack: { value: stack } });
 }
 
 /** A function stands for its result, and a class for its name, as in Nest's own logger. */

@@ -22,6 +22,11 @@ test.each([
   [[error, { id: 1 }, "failed"], { msg: "failed", id: 1, err }],
   [[error, 5], { msg: "boom", err, value: 5 }],
   [[{ a: 1 }, { b: 2 }], { msg: "", value: { a: 1 }, b: 2 }],
+  [[{ message: "disk full", id: 1 }], { msg: "disk full", id: 1 }],
+  [[{ msg: "disk full" }, { id: 1 }, error], { msg: "disk full", id: 1, err }],
+  [[{ message: "theirs" }, "mine"], { msg: "mine", message: "theirs" }],
+  [[{ message: 5 }], { msg: "", message: 5 }],
+  [[{ message: "hidden", toJSON: () => ({ id: 1 }) }], { msg: "", id: 1 }],
   [[undefined, "failed"], { msg: "failed" }],
   [[null, "failed"], { msg: "failed" }],
   [[null, error], { msg: "boom", err }],
@@ -52,6 +57,21 @@ test("`log` with no level keeps what stood in its place", () => {
   expect(lines()).toMatchObject([
     { msg: "ready", port: 1 },
     { msg: "boom", err },
+  ]);
+});
+
+test("`log` takes one object with the level and the message, and leaves it as it was", () => {
+  const { handler, lines } = memoryLines();
+  const notices = [];
+  const log = createLogger(handler, { onError: (notice) => notices.push(notice) });
+  log.log(Object.freeze({ level: "error", message: "disk full", id: 1 }));
+  log.log({ level: "debug", message: "disabled" });
+  expect(notices).toEqual([]);
+  log.log({ level: "loud", message: "unknown" });
+  expect(notices).toHaveLength(1);
+  expect(lines()).toEqual([
+    { level: "ERROR", msg: "disk full", id: 1 },
+    { level: "INFO", msg: "unknown", "attr.level": "loud" },
   ]);
 });
 

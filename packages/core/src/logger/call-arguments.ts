@@ -4,6 +4,7 @@ import { isError } from "../values/errors.ts";
 import { isEvent } from "../values/platform-objects.ts";
 import { snapshot } from "../values/snapshot.ts";
 import { owns, put, shareAKey, type Values } from "../values/value.ts";
+import { takeMessage } from "./entry-object.ts";
 
 type Kind = "error" | "event" | "object" | "scalar";
 
@@ -75,6 +76,8 @@ export function readArguments(args: readonly unknown[]): { message: string; attr
   }
   // The first text is the message wherever it stands: pino's order has it second.
   let at = args.findIndex((argument) => typeof argument === "string");
+  const entry = at < 0 && kindOf(first) === "object" ? takeMessage(first) : undefined;
+  if (entry !== undefined) return readArguments([entry.text, entry.rest, ...args.slice(1)]);
   if (at < 0 && kindOf(first) === "scalar" && first !== undefined) {
     // A callback's null says only that there was no error.
     if (first !== null || impliedMessage(args) === "") at = 0;

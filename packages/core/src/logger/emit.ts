@@ -13,6 +13,7 @@ import { fitText, limits } from "../values/limits.ts";
 import { snapshot } from "../values/snapshot.ts";
 import { admits } from "./admit.ts";
 import { readArguments } from "./call-arguments.ts";
+import { takeLevel } from "./entry-object.ts";
 import type { LoggerState } from "./state.ts";
 
 /** How deep log calls may nest, through values and handlers that themselves log, before it is a loop. */
@@ -100,6 +101,11 @@ export function emitAtGivenLevel(
   level?: unknown,
   ...args: unknown[]
 ): void {
+  const entry = typeof level === "object" ? takeLevel(level) : undefined;
+  if (entry !== undefined) {
+    if (admits(log, entry.level)) emit(log, entry.level, callee, entry.rest, ...args);
+    return;
+  }
   const known = levelOfCall(log, level);
   if (!admits(log, known)) return;
   // With no level and no message after it, as in `log.log("ready")`, the first argument is part of the record.
