@@ -7,4 +7,7 @@ export {
   type PinoLogger,
   type PinoOptions,
   routePino,
+  type WinstonTransport,
+  type WinstonTransportOptions,
+  winstonTransport,
 } from "@spanlog/adapters";

@@ -11,6 +11,7 @@ import { checkEsbuild, checkWebpackAndVite, compile } from "./checks/bundles.ts"
 import { assertDelivers, assertDeliversCrashedSpan } from "./checks/delivery.ts";
 import { checkAutoInstrumentation, checkPino } from "./checks/pino.ts";
 import { checkTypes, typeCheck } from "./checks/types.ts";
+import { checkWinston } from "./checks/winston.ts";
 import { useManager } from "./managers.ts";
 import {
   cachedPackage,
@@ -79,7 +80,7 @@ const installs = [
     checks: [checkContents, checkTypes],
   },
   // pnpm and Yarn 4 show a package only what it declares, and Yarn 1 refuses a package that wants a newer Node.
-  { manager: "pnpm", source: "tarball", node: 22, app: "api 1.9", checks: [] },
+  { manager: "pnpm", source: "tarball", node: 22, app: "api 1.9", checks: [checkWinston] },
   { manager: "yarn 4", source: "tarball", node: 22, app: "api 1.10", checks: [] },
   { manager: "yarn 1", source: "tarball", node: 20, app: "api 1.10", checks: [] },
 ].map((each) => ({

@@ -5,7 +5,8 @@ import { createYoga, Logger as YogaLogger } from "graphql-yoga";
 import type { Logger } from "pino";
 import { pinoHttp } from "pino-http";
 import { getLogger } from "spanlog";
-import { asNest, asPino } from "spanlog/adapters";
+import { asNest, asPino, winstonTransport } from "spanlog/adapters";
+import winston from "winston";
 
 const log = getLogger();
 
@@ -25,3 +26,8 @@ asPino(log).inof("typo");
 asPino(log, { customLevels: { audit: 35 } })
   .child({})
   .audit("custom");
+winston.createLogger({
+  transports: [winstonTransport(log, { level: "warn", format: winston.format.json() })],
+  exceptionHandlers: [winstonTransport(log)],
+});
+winston.add(winstonTransport(log));

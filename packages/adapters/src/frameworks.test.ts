@@ -50,6 +50,37 @@ const APPS = {
       const logging = new Logger({ writers: [{ write: (level, attrs, msg) => logger[level](attrs, msg) }] });
       const server = http.createServer(createYoga({ schema, logging }));`,
   },
+  "express-winston": {
+    own: "HTTP GET /graphql",
+    code: `
+      const winstonInstance = require("winston").createLogger({ transports: [winstonTransport(log)] });
+      const msg = "HTTP {{req.method}} {{req.path}}";
+      const app = require("express")()
+        .use(require("express-winston").logger({ winstonInstance, msg, headerBlacklist: ["authorization", "cookie"] }))
+        .use((_, res) => { winstonInstance.info("handling", { n: 1 }); res.status(201).end(); });
+      const server = http.createServer(app);`,
+    attrs: { meta: { res: { statusCode: 201 } } },
+  },
+  "nest-winston": {
+    own: "broken",
+    code: `
+      await import("reflect-metadata");
+      const { Controller, Get, Logger, Module } = await import("@nestjs/common");
+      const { NestFactory } = await import("@nestjs/core");
+      class Orders {
+        get() { new Logger("Orders").log({ message: "handling", n: 1 }); throw new RangeError("broken"); }
+      }
+      Get("graphql")(Orders.prototype, "get", Object.getOwnPropertyDescriptor(Orders.prototype, "get"));
+      Controller()(Orders);
+      class App {}
+      Module({ controllers: [Orders] })(App);
+      const logger = (await import("nest-winston")).WinstonModule.createLogger({ transports: [winstonTransport(log)] });
+      const server = (await (await NestFactory.create(App, { logger })).init()).getHttpServer();`,
+    attrs: {
+      context: "ExceptionsHandler",
+      err: { type: "RangeError", message: "broken", stack: expect.stringContaining("at Orders.get") },
+    },
+  },
   Nest: {
     own: "broken",
     code: `
@@ -80,7 +111,7 @@ test.for(Object.entries(APPS))(
     import { propagation, trace } from "@opentelemetry/api";
     import { HttpInstrumentation } from "@opentelemetry/instrumentation-http";
     import { TracerProvider } from "@opentelemetry/sdk-trace";
-    import { asNest, asPino } from "spanlog/adapters";
+    import { asNest, asPino, winstonTransport } from "spanlog/adapters";
     import { setup } from "spanlog/otel";
     const { log } = setup({ service: "shop", otlp: { url: "${receiver.url}" } });
     const spanProcessors = [{ onStart: (span) => process.send(span.spanContext()), onEnd() {} }];
