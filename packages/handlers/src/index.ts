@@ -18,6 +18,7 @@ export {
 export { type Secret, secret } from "./redact/secret.ts";
 export { replacers } from "./replacers.ts";
 export { drainSampler, type Sampler, sampleHandler } from "./sample/handler.ts";
-export type { SampleOptions, SampleStats } from "./sample/sampling.ts";
+export type { SampleOptions } from "./sample/options.ts";
+export type { SampleStats } from "./sample/sampling.ts";
 export { type Tee, type TeeOptions, teeHandler } from "./tee.ts";
 export { type HandlerOverrides, wrapHandler } from "./wrap.ts";

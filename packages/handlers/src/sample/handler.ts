@@ -10,7 +10,8 @@ import {
   WrappingHandler,
 } from "@spanlog/core";
 import type { Holder } from "../holder.ts";
-import { type Routes, type SampleOptions, type SampleStats, Sampling } from "./sampling.ts";
+import type { SampleOptions } from "./options.ts";
+import { type Routes, type SampleStats, Sampling } from "./sampling.ts";
 
 /** A handler that passes on a sample of its records. */
 export interface Sampler extends Handler {

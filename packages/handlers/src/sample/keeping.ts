@@ -12,7 +12,7 @@ import {
   type Unit,
 } from "@spanlog/core";
 import type { WorkOwner } from "../held-lines.ts";
-import type { SampleOptions } from "./sampling.ts";
+import type { SampleOptions } from "./options.ts";
 
 type KeepOptions = NonNullable<SampleOptions["keep"]>;
 
