@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { asPino, type PinoLogger, type PinoOptions } from "@spanlog/adapters";
 import type { Logger } from "@spanlog/core";
 import { maskParameters } from "./masking.ts";
+import { ownSymbol } from "./private-symbols.ts";
 
 /** As Fastify's own, so that logging a request or a reply does not write its headers and body. */
 const serializers: PinoOptions["serializers"] = {
@@ -17,6 +18,15 @@ const serializers: PinoOptions["serializers"] = {
 /** Whether this is the logger that Fastify has when it was given none, whose methods are one empty function. */
 export function isNullLogger(logger: { level?: unknown; info: unknown; error: unknown }): boolean {
   return logger.level === undefined && logger.info === logger.error;
+}
+
+/** Makes a reader of the `logSerializers` of a request's route and plugins, which `routeOptions` leaves out. */
+export function routeSerializersReader(): (request: object) => PinoOptions["serializers"] {
+  let key: symbol | undefined;
+  return (request) => {
+    key ??= ownSymbol(request, "fastify.context");
+    return key && Reflect.get(request, key)?.logSerializers;
+  };
 }
 
 /** Most requests never use `request.log`, so the logger behind it is made at its first use. */
@@ -36,12 +46,14 @@ const ON_FIRST_USE: ProxyHandler<{ make(): PinoLogger; made?: PinoLogger }> = {
 export function pinoForRequest(
   log: Logger,
   level: string | undefined,
+  ofRoute: PinoOptions["serializers"],
   unrouted: IncomingMessage | undefined,
 ): object {
   // Worded now, so that a logger that is kept does not keep the request.
   const notFound = unrouted && `Route ${unrouted.method}:${unrouted.url} not found`;
   function make(): PinoLogger {
-    const logger = asPino(log, level ? { serializers, level } : { serializers });
+    const base = asPino(log, level ? { serializers, level } : { serializers });
+    const logger = ofRoute ? base.child({}, { serializers: ofRoute }) : base;
     if (notFound === undefined) return logger;
     // Fastify's default handler would repeat the request's line, with the query string unmasked.
     const { info } = logger;

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Logger } from "@spanlog/core";
-import { isNullLogger, pinoForRequest } from "./fastify-pino.ts";
+import { isNullLogger, pinoForRequest, routeSerializersReader } from "./fastify-pino.ts";
 import type { FrameworkSettings } from "./incoming.ts";
 import { NodeRequestLog } from "./node-request-log.ts";
 import { type AnyOptions, checkArguments, type RequestLoggerOptions } from "./options.ts";
@@ -96,6 +96,7 @@ export function fastifyLogger<Context = unknown>(
   async function spanlog(instance: object): Promise<void> {
     const app = instance as Fastify;
     const nullLogger = isNullLogger(app.log) ? app.log : undefined;
+    const serializersOf = routeSerializersReader();
     // A plugin's instance inherits the server, and answers for its own routes only.
     if (Object.hasOwn(app, "server"))
       watchRefused(app, (req, res) => NodeRequestLog.of(log, options as AnyOptions, req, res));
@@ -104,8 +105,10 @@ export function fastifyLogger<Context = unknown>(
       const requestLog = logOf(request, reply, logLevel);
       requestLog.route = url;
       // Not `reply.log`, through which Fastify would repeat the request's line and its error.
-      if (request.log === nullLogger)
-        request.log = pinoForRequest(requestLog.log, logLevel, url === undefined ? request.raw : undefined);
+      if (request.log === nullLogger) {
+        const unrouted = url === undefined ? request.raw : undefined;
+        request.log = pinoForRequest(requestLog.log, logLevel, serializersOf(request), unrouted);
+      }
       requestLog.run(done);
     });
     app.addHook("onError", (request, reply, error, done) => {

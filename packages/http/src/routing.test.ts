@@ -159,3 +159,17 @@ test.each([
 ])("where Express keeps no pattern, %s with %o is %s", (path, params, pattern) => {
   expect(withParameterNames(path, params)).toBe(pattern);
 });
+
+test.each(Object.keys(SET_UPS))(
+  "Fastify with %s applies a plugin's and a route's logSerializers",
+  async (name) => {
+    const { log, until } = logging();
+    const app = SET_UPS[name](log).register(fastifyLogger(log));
+    const handler = async (request) => request.log.info({ card: "4242 1111", pin: 1234 }, "paid") ?? {};
+    const inner = async (plugin) => plugin.get("/pay", { logSerializers: { pin: () => "*" } }, handler);
+    const logSerializers = { card: (card) => card.slice(-4) };
+    app.register(async (plugin) => void plugin.register(inner), { logSerializers });
+    await send(await listen(app), "/pay");
+    expect((await until(2))[0]).toMatchObject({ msg: "paid", card: "1111", pin: "*" });
+  },
+);

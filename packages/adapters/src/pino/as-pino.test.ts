@@ -171,3 +171,50 @@ test("source is the caller's, lazy values wait, and flush calls back after the h
 test("an option of pino's constructor that has no place here is named", () => {
   expect(() => asPino(memoryLines().log, { transport: {} })).toThrow('asPino has no option "transport"');
 });
+
+test("a Proxy of it, or an object that inherits from it, is a logger too", () => {
+  const { log, lines } = memoryLines();
+  for (const logger of [new Proxy(asPino(log), {}), Object.create(asPino(log))]) {
+    logger.level = "debug";
+    logger.setBindings({ a: 1 });
+    logger.child({ b: 2 }).debug("x");
+  }
+  expect(lines()).toEqual(Array(2).fill({ level: "DEBUG", msg: "x", a: 1, b: 2 }));
+});
+
+test.for(["WARN", 40])("the level may be given as %s, and a child's change is heard above it", (level) => {
+  const [real, ours] = [pino({ level }, { write() {} }), asPino(memoryLines().log, { level })].map(
+    (logger) => {
+      const seen = [logger.level];
+      logger.on("level-change", (...args) => seen.push([...args.slice(0, 4), args[4] === logger]));
+      logger.child({}, { level: "error" }).child({}).level = "debug";
+      return seen;
+    },
+  );
+  expect(ours).toEqual(real);
+  expect(ours).toHaveLength(3);
+});
+
+test("the options that only the root takes, and formatters.bindings, give pino's lines", () => {
+  const options = {
+    messageKey: "text",
+    errorKey: "error",
+    nestedKey: "payload",
+    serializers: { err: ({ message }) => message },
+    formatters: { bindings: ({ hostname, ...rest }) => ({ host: hostname, ...rest }) },
+    mixin: (_, level) => ({ mixed: level }),
+    hooks: {
+      logMethod([fields, message], method) {
+        method.call(this, fields, message?.toUpperCase());
+      },
+    },
+  };
+  const expected = [];
+  const real = pino({ ...options, timestamp: false }, { write: (line) => expected.push(JSON.parse(line)) });
+  const { log, lines } = memoryLines();
+  for (const logger of [real, asPino(log, options)]) {
+    logger.info({ a: 1 }, "first");
+    logger.child({ hostname: "kept" }).info(new Error("second"));
+  }
+  expect(lines()).toEqual(expected.map(({ text, ...rest }) => ({ ...rest, level: "INFO", msg: text })));
+});

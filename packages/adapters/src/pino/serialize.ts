@@ -1,4 +1,4 @@
-import { isError, isSecretInRequest, MASK, put, thrownMarker } from "@spanlog/core";
+import { isError, isPlain, isSecretInRequest, MASK, put, thrownMarker } from "@spanlog/core";
 import type { Serializer } from "./types.ts";
 
 export type Fields = Record<string, unknown>;
@@ -18,21 +18,29 @@ function withMaskedHeaders(message: Fields): Fields {
 
 function serialize(value: unknown, serializer: Serializer): unknown {
   const result = serializer(value);
-  if (!isObject(result) || result === value) return result;
+  // A copy would lose `toJSON`, and show what that hides.
+  if (!isObject(result) || result === value || (!isPlain(result) && "toJSON" in result)) return result;
   // As a plain object it is still recognised as an error, and its credentials are masked.
   if (isError(value) && !isError(result) && !Array.isArray(result)) return { ...result };
   return isObject(result.headers) ? withMaskedHeaders(result) : result;
 }
 
 /** The object's own fields, each through its serializer. One that throws costs only its own value. */
-export function serialized(given: object, serializers: Readonly<Record<string, Serializer>>): Fields {
+export function serialized(
+  given: object,
+  serializers: Readonly<Record<string, Serializer>>,
+  errorKey: string,
+): Fields {
   const fields: Fields = {};
   for (const key of Object.keys(given)) {
     try {
       const value = (given as Fields)[key];
-      const serializer = Object.hasOwn(serializers, key) ? serializers[key] : undefined;
-      if (value !== undefined)
-        put(fields, key, serializer === undefined ? value : serialize(value, serializer));
+      if (value === undefined) continue;
+      const own = Object.hasOwn(serializers, key) ? serializers[key] : undefined;
+      const serializer = own ?? (key === errorKey ? serializers.err : undefined);
+      const shown = serializer === undefined ? value : serialize(value, serializer);
+      // Left among the fields, a `toJSON` would be asked for all of them.
+      if (typeof shown !== "function") put(fields, key, shown);
     } catch (thrown) {
       put<unknown>(fields, key, thrownMarker(thrown));
     }

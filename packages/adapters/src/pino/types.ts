@@ -24,6 +24,24 @@ export interface PinoOptions<Custom extends string = never> {
   formatters?: { bindings?(bindings: Fields): object; log?(fields: Fields): object } | undefined;
 }
 
+/** The options of {@link asPino}: those of a child, and those that hold for a logger and all of its children. */
+export interface PinoRootOptions<Custom extends string = never> extends Omit<PinoOptions<Custom>, "level"> {
+  /** A level of pino's, by name or number, which takes the place of the handlers' levels. */
+  level?: string | number | undefined;
+  /** `logMethod` gets each enabled call, and passes its arguments on to `method`, changed or not. */
+  hooks?: { logMethod?(args: unknown[], method: PinoMethod, level: number): void } | undefined;
+  /** Gives more fields for each call. */
+  mixin?: { mixin(fields: object, level: number, logger: object): object }["mixin"] | undefined;
+  /** Joins a call's fields and the mixin's. By default the call's win. */
+  mixinMergeStrategy?: ((fields: object, mixed: object) => object) | undefined;
+  /** The message's key in fields, serializers and `redact`. `msg` by default. */
+  messageKey?: string | undefined;
+  /** The key of an error that is given as the first argument. `err` by default. */
+  errorKey?: string | undefined;
+  /** The key under which each call's fields go. */
+  nestedKey?: string | null | undefined;
+}
+
 /** `(fields, message, ...values)` or `(message, ...values)`. */
 export type PinoMethod = (...args: unknown[]) => void;
 
