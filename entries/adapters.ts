@@ -6,6 +6,7 @@ export {
   type NestLogger,
   type PinoLogger,
   type PinoOptions,
+  type PinoRootOptions,
   routePino,
   type WinstonTransport,
   type WinstonTransportOptions,
