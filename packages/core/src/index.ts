@@ -129,6 +129,7 @@ export {
   nameOf,
 } from "./values/members.ts";
 export { isSecretInRequest, isSecretName } from "./values/secret-names.ts";
+export { findSecretArguments, isSecretArgument } from "./values/secrets-in-commands.ts";
 export { findNamedSecrets, maskRanges, type Range } from "./values/secrets-in-text.ts";
 export { mapLazily, mergeSnapshots, snapshot, toValue } from "./values/snapshot.ts";
 export { membersOf, type Snapshot, snapshotOfValues } from "./values/snapshot-forms.ts";

@@ -4,7 +4,7 @@ import { isCredentialName, isSecretName, isSecretParameter } from "./secret-name
 export type Range = [start: number, end: number];
 
 /** One way to write a name and then its value. Every pattern takes time in proportion to the text. */
-interface Notation {
+export interface Notation {
   /** A quick test: text without this has no such pair. */
   readonly sign: string;
   /** Matches up to the start of the value. */
@@ -24,13 +24,13 @@ const PARAMETER_VALUE = /[^\s&;"']+/y;
 const ELEMENT_TEXT = /[^<]+(?=<\/)/y;
 const REST_OF_PART = /.+?(?=\r\n--|$)/sy;
 
-function matchAt(pattern: RegExp, text: string, start: number): Range | undefined {
+export function matchAt(pattern: RegExp, text: string, start: number): Range | undefined {
   pattern.lastIndex = start;
   return pattern.test(text) ? [start, pattern.lastIndex] : undefined;
 }
 
 /** What lies between the quote at `start` and its partner, or the end of a text that was cut. */
-function quoted(text: string, start: number): Range | undefined {
+export function quoted(text: string, start: number): Range | undefined {
   const opening = matchAt(QUOTE, text, start);
   if (opening === undefined) return undefined;
   let quote = text.slice(...opening);
@@ -107,9 +107,12 @@ const NOTATIONS: readonly Notation[] = [
 
 /** Where a text holds values that follow a secret's name; undefined if it holds none. */
 export function findNamedSecrets(text: string): Range[] | undefined {
-  if (text.length < 64 && !ANY_SIGN.test(text)) return undefined;
+  return text.length < 64 && !ANY_SIGN.test(text) ? undefined : findIn(NOTATIONS, text);
+}
+
+export function findIn(notations: readonly Notation[], text: string): Range[] | undefined {
   let ranges: Range[] | undefined;
-  for (const { sign, name, isSecret, value } of NOTATIONS) {
+  for (const { sign, name, isSecret, value } of notations) {
     if (!text.includes(sign)) continue;
     name.lastIndex = 0;
     for (let match = name.exec(text); match !== null; match = name.exec(text)) {

@@ -1,4 +1,10 @@
-import { findNamedSecrets, KeyCache, maskRanges, type Range } from "@spanlog/core";
+import { findNamedSecrets, findSecretArguments, KeyCache, maskRanges, type Range } from "@spanlog/core";
+
+function findByName(text: string): Range[] | undefined {
+  const named = findNamedSecrets(text);
+  const inCommands = findSecretArguments(text);
+  return inCommands === undefined ? named : inCommands.concat(named ?? []);
+}
 
 /** Masks the parts of a text that match any of some patterns and, if asked, the values that follow a secret's name. */
 export class TextPatterns {
@@ -23,7 +29,7 @@ export class TextPatterns {
 
   /** Every pattern reads the original text, so that one's mask cannot hide the start of another's match. */
   mask(text: string): string {
-    let ranges: Range[] | undefined = this.#findsNames ? findNamedSecrets(text) : undefined;
+    let ranges: Range[] | undefined = this.#findsNames ? findByName(text) : undefined;
     for (const pattern of this.#patterns) {
       if (!pattern.test(text)) continue;
       pattern.lastIndex = 0;

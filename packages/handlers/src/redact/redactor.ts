@@ -14,6 +14,7 @@ import {
   type Value,
   type Values,
 } from "@spanlog/core";
+import { followsSecretName, isSecretPair } from "./named-values.ts";
 import { CREDENTIALS, Place } from "./paths.ts";
 import { TextPatterns } from "./patterns.ts";
 
@@ -32,6 +33,7 @@ export class Redactor implements SpanRedactor {
   /** What stands for a secret value; undefined to leave it out. */
   readonly replacement: string | undefined;
   readonly #mask: string;
+  readonly #findsNames: boolean;
   readonly #patterns: TextPatterns | undefined;
   #lastScope: Scope | undefined;
   #lastRedactedScope: Scope | undefined;
@@ -42,6 +44,7 @@ export class Redactor implements SpanRedactor {
     this.replacement = omit ? undefined : mask;
     this.#mask = mask;
     const findsNames = rules.includes(CREDENTIALS);
+    this.#findsNames = findsNames;
     this.#patterns =
       patterns.length > 0 || findsNames ? new TextPatterns(patterns, findsNames, mask) : undefined;
   }
@@ -96,7 +99,8 @@ export class Redactor implements SpanRedactor {
     for (const key in group) {
       if (!owns(group, key)) continue;
       const value = group[key] as Value;
-      const shown = this.#value(value, place.under(key), inList);
+      const isNamedSecret = this.#findsNames && key === "value" && isSecretPair(group);
+      const shown = this.#value(value, isNamedSecret ? null : place.under(key), inList);
       let name = this.#patterns?.maskKey(key) ?? key;
       if (copy === undefined && shown === value && name === key) continue;
       copy ??= keysBefore(group, key);
@@ -111,7 +115,8 @@ export class Redactor implements SpanRedactor {
     let copy: Value[] | undefined;
     for (let index = 0; index < list.length; index++) {
       const item = list[index] as Value;
-      const shown = this.#value(item, place.item(index), true) ?? null;
+      const isNamedSecret = this.#findsNames && index > 0 && followsSecretName(list, index);
+      const shown = this.#value(item, isNamedSecret ? null : place.item(index), true) ?? null;
       if (shown === item) continue;
       copy ??= [...list];
       copy[index] = shown;
