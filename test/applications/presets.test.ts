@@ -6,6 +6,7 @@ import { jsonHandler, LogRecord, textHandler } from "spanlog";
 import { readLogs } from "spanlog/file";
 import { setup } from "spanlog/otel";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { LineParser } from "../../packages/reader/src/parse/line-parser.ts";
 import { jsonLines } from "../child.ts";
 import { tempFolder } from "../folders.ts";
 import { memoryLines } from "../lines.ts";
@@ -137,4 +138,55 @@ test.each(Object.keys(EXPECTED))("%s repeats nothing that was hidden in an error
     expect(text()).toMatch(/"stack_trace"|"kind"/);
     expect(text()).not.toContain("too far");
   }
+});
+
+test("ecs has only groups where ECS has objects", () => {
+  const { log, lines, text } = memoryLines({ preset: "ecs" });
+  const scalars = {
+    url: "/a",
+    user: "ann",
+    host: 1,
+    file: ["a"],
+    group: [{ id: 1 }, 2],
+    "http.request.body": "b",
+  };
+  const groups = { url: { path: "/a" }, user: [{ name: "ann" }], host: null, "url.full": "/a", users: "ann" };
+  log.info("m", scalars);
+  log.with(scalars).info("m");
+  log.info("m", groups);
+  log.withGroup("user").info("m", { url: "/a" });
+  const prefixed = Object.fromEntries(Object.entries(scalars).map(([key, value]) => [`attr.${key}`, value]));
+  const head = { "log.level": "info", message: "m", "ecs.version": "8.10.0" };
+  const grouped = { user: { url: "/a" } };
+  expect(lines()).toEqual([prefixed, prefixed, groups, grouped].map((attrs) => ({ ...head, ...attrs })));
+  const read = text()
+    .trimEnd()
+    .split("\n")
+    .map((line) => new LineParser().parse(line).attrs);
+  expect(read).toEqual([scalars, scalars, groups, grouped]);
+});
+
+test.each([
+  [{ DD_ENV: "prod", DD_VERSION: "1.2" }, { "service.version": "0" }, { env: "prod", version: "1.2" }],
+  [{}, { "deployment.environment.name": "qa", "service.version": 3 }, { env: "qa", version: "3" }],
+  [{ OTEL_RESOURCE_ATTRIBUTES: "deployment.environment=qa" }, {}, { env: "qa" }],
+])("datadog takes its tags from %j and the resource %j", (variables, resource, tags) => {
+  for (const [name, value] of Object.entries({ DD_ENV: "", DD_VERSION: "", ...variables }))
+    vi.stubEnv(name, value);
+  const { log, text } = start({ preset: "datadog" }, { resource });
+  const span = new TracerProvider().getTracer("test").startSpan("work");
+  log.info("outside", { "dd.env": "forged" });
+  context.with(trace.setSpan(context.active(), span), () => log.info("inside"));
+  const [outside, inside] = jsonLines(text());
+  expect([outside.dd, outside["attr.dd.env"]]).toEqual([tags, "forged"]);
+  expect(inside.dd).toEqual({ trace_id: expect.any(String), span_id: expect.any(String), ...tags });
+  expect(
+    text()
+      .trimEnd()
+      .split("\n")
+      .map((line) => new LineParser().parse(line)),
+  ).toMatchObject([
+    { service: "shop", attrs: { dd: tags, "dd.env": "forged" } },
+    { service: "shop", span: { traceId: span.spanContext().traceId }, attrs: { dd: tags } },
+  ]);
 });

@@ -30,6 +30,7 @@ export { prettyLine, writeJsonLine } from "./formats/finished-record.ts";
 export {
   type JsonOptions,
   jsonHandler,
+  jsonHandlerFor,
   LAYOUT_RULES,
   type LineOptions,
   LineWriter,
@@ -47,6 +48,7 @@ export { levelPaint } from "./formats/pretty.ts";
 export { harmless } from "./formats/pretty-inline.ts";
 export type { Attr, ReplaceAttr } from "./formats/replace-attr.ts";
 export { ATTR_PREFIX, ReservedKeys } from "./formats/reserved-keys.ts";
+export { beByteLimit, largestSize, Shortener } from "./formats/shorten.ts";
 export { type TimeOptions, timeFormat, zoneOffset } from "./formats/time.ts";
 export { closeOrFlush, isEnabled, offer, pass, staysDisabled } from "./handler/calling.ts";
 export { handlersFrom, targetsOf } from "./handler/chain.ts";

@@ -2,11 +2,12 @@ import {
   check,
   consoleHandler,
   isTerminal,
-  jsonHandler,
+  jsonHandlerFor,
   oneOf,
   PRESETS,
   prettyHandler,
   textHandler,
+  type Values,
 } from "@spanlog/core";
 import { deliveryRuntime } from "@spanlog/otlp";
 import { type CheckedConfig, FORMATS } from "./config.ts";
@@ -19,6 +20,7 @@ export function consoleOutput(
   options: SetupOptions,
   config: CheckedConfig,
   service: string | undefined,
+  resource: Values,
 ): SetupOutput | undefined {
   const { console: wanted, replaceAttr, onError } = options;
   if (wanted === false) return undefined;
@@ -53,7 +55,8 @@ export function consoleOutput(
   if (format === "pretty") return outputOf(prettyHandler({ color, ...shared }));
   const lineOptions = { service, ...shared };
   const preset = PRESETS.find((each) => each === format) ?? ownPreset;
-  const handler = format === "text" ? textHandler(lineOptions) : jsonHandler({ ...lineOptions, preset });
+  const handler =
+    format === "text" ? textHandler(lineOptions) : jsonHandlerFor(resource, { ...lineOptions, preset });
   return outputOf(handler, lineOptions.service);
 }
 

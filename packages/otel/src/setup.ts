@@ -99,7 +99,7 @@ function start(options: SetupOptions, givesWay: boolean): Telemetry {
 
   // Whatever can throw for a wrong option comes before the export, which claims a spool and listens for signals.
   let config = withoutOverridden(options, given);
-  const toConsole = consoleOutput(options, config, service);
+  const toConsole = consoleOutput(options, config, service, resource.given);
   const { handler, toExport, filter, sampler, recorder } = setupChain(options, levels, outputs);
   const { outputWith, delivery, tracing, tracesRequests, settleProcessors } = setupExport(
     options,
@@ -125,7 +125,7 @@ function start(options: SetupOptions, givesWay: boolean): Telemetry {
   function configure(changes: Config): void {
     const { level, ...rest } = checkConfig("configure", changes);
     const changed = { ...config, ...rest };
-    outputs.configure(consoleOutput(options, changed, service), outputWith(changed.source));
+    outputs.configure(consoleOutput(options, changed, service, resource.given), outputWith(changed.source));
     config = changed;
     if (level !== undefined) levels.set(level);
   }

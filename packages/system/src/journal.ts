@@ -1,5 +1,5 @@
 import {
-  Bindings,
+  type Bindings,
   ByteBuffer,
   checkOptions,
   type Handler,
@@ -12,11 +12,11 @@ import {
   OutputHandler,
   oneOf,
   openOutput,
-  platform,
   rulesOption,
 } from "@spanlog/core";
 import { severityOf } from "./severity.ts";
-import { beByteLimit, encodeWithin } from "./shorten.ts";
+
+const PREFIX_BYTES = "<6>".length;
 
 /** The options of {@link journalHandler}. `time` is false by default, since the journal has its own. */
 export interface JournalOptions extends LineOptions {
@@ -41,7 +41,6 @@ export interface JournalOptions extends LineOptions {
 export function journalHandler(options: JournalOptions = {}): Handler {
   checkOptions("journalHandler", options, {
     format: oneOf("text", "json"),
-    maxLineBytes: beByteLimit,
     destination: must.beCheckedLater,
     level: must.beCheckedLater,
     sync: must.beBoolean,
@@ -49,18 +48,15 @@ export function journalHandler(options: JournalOptions = {}): Handler {
   });
   const { format = "text", maxLineBytes = 48 * 1024, time = false } = options;
   const levels = rulesOption("journalHandler", options.level);
-  const lines = lineEncoder(format, { ...options, time });
+  const lines = lineEncoder(format, { ...options, time, maxLineBytes: maxLineBytes - PREFIX_BYTES });
   const scratch = new ByteBuffer(4096);
 
-  function lineOf(record: LogRecord): string {
-    lines.encode(scratch, record, Bindings.none);
-    const line = platform.decode(scratch.bytes, "utf8", 0, scratch.length - "\n".length);
-    scratch.clear();
-    return `<${severityOf(record.level)}>${line}`;
-  }
-
   function encode(out: ByteBuffer, record: LogRecord, bindings: Bindings): void {
-    out.utf8(`${encodeWithin(maxLineBytes - "\n".length, bindings.flatten(record), lineOf).text}\n`);
+    // The prefix waits for the line, since a user's function may log while that is made.
+    lines.encode(scratch, record, bindings);
+    out.ascii(`<${severityOf(record.level)}>`);
+    out.append(scratch.bytes.subarray(0, scratch.length));
+    scratch.clear();
   }
 
   return new OutputHandler(new LineWriter({ encode }, openOutput(options), levels));

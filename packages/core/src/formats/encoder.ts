@@ -7,6 +7,7 @@ import { mayHoldError, membersOfValues } from "../values/members.ts";
 import { membersOf } from "../values/snapshot-forms.ts";
 import type { Values } from "../values/value.ts";
 import type { DescribedLine, Layout } from "./layout.ts";
+import { rewriteWithin } from "./long-line.ts";
 import type { ReservedKeys } from "./reserved-keys.ts";
 import type { AddField } from "./schema.ts";
 import type { Syntax } from "./syntax.ts";
@@ -51,11 +52,28 @@ export class LineEncoder implements Encoder {
       if (line === undefined) this.#writeRecord(out, record, bindings, merged);
       else this.#writeLine(out, line);
       this.#syntax.closeLine(out, merged === undefined ? bindings.depth : 0, start);
+      if (out.length - start > layout.maxLineBytes) this.#shorten(out, start, record, bindings, line);
     } catch (thrown) {
       // The stack or the memory ran out. Half a line would spoil the next one too.
       out.length = start;
       throw thrown;
     }
+  }
+
+  #shorten(
+    out: ByteBuffer,
+    start: number,
+    record: LogRecord,
+    bindings: Bindings,
+    line: DescribedLine | undefined,
+  ): void {
+    const layout = this.#layout;
+    // Lazy values are resolved by now, and a layout that described no line has no user's function.
+    const whole = line ?? layout.describe(record, bindings.merge(record).values);
+    rewriteWithin(layout.maxLineBytes, out, start, whole, (short) => {
+      this.#writeLine(out, short);
+      this.#syntax.closeLine(out, 0, start);
+    });
   }
 
   #writeRecord(out: ByteBuffer, record: LogRecord, bindings: Bindings, merged: Values | undefined): void {
@@ -101,7 +119,7 @@ export class LineEncoder implements Encoder {
     const { schema, service } = this.#layout;
     const add = fieldWriter(this.#syntax, out);
     if (span !== undefined) schema.span(add, span, spanKeys);
-    schema.constants(add, service);
+    schema.constants(add, service, span);
     this.#ids.remember(out, start, spanKeys, span);
   }
 

@@ -8,13 +8,16 @@ import { openOutput } from "../output/open.ts";
 import type { Destination, Output } from "../output/output.ts";
 import type { Bindings } from "../record/bindings.ts";
 import type { LogRecord } from "../record/record.ts";
+import type { Values } from "../values/value.ts";
 import { wantsColor } from "./color.ts";
 import { type Encoder, LineEncoder } from "./encoder.ts";
 import { jsonSyntax } from "./json.ts";
-import { Layout, type LayoutOptions } from "./layout.ts";
+import { type DescribedLine, Layout, type LayoutOptions } from "./layout.ts";
+import { rewriteWithin } from "./long-line.ts";
 import { PRESETS, type Preset, presetSchema } from "./presets/presets.ts";
 import { formatPretty } from "./pretty.ts";
 import type { Schema } from "./schema.ts";
+import { beByteLimit } from "./shorten.ts";
 import { textSyntax } from "./text.ts";
 
 /** The options that the three formats share. */
@@ -44,6 +47,7 @@ export const LAYOUT_RULES: Record<keyof LayoutOptions, Rule> = /* @__PURE__ */ (
   source: must.beBoolean,
   time: must.beSwitchOrOptions,
   service: must.beText,
+  maxLineBytes: beByteLimit,
   onError: must.beFunction,
 }))();
 
@@ -93,10 +97,15 @@ export function lineEncoder(format: "json" | "text", options: LayoutOptions, sch
 
 function prettyEncoder(options: LayoutOptions, color: boolean): Encoder {
   const layout = new Layout(options, { format: "clock", zone: "local" });
+  const textOf = ({ level, fields, attrs, reserved }: DescribedLine): string =>
+    formatPretty({ level, fields, attrs: reserved.escapeAll(attrs) }, { color });
   return {
     encode(out, record, bindings) {
-      const { reserved, ...line } = layout.describe(record, bindings.merge(record).values);
-      out.utf8(formatPretty({ ...line, attrs: reserved.escapeAll(line.attrs) }, { color }));
+      const line = layout.describe(record, bindings.merge(record).values);
+      const start = out.length;
+      out.utf8(textOf(line));
+      if (out.length - start > layout.maxLineBytes)
+        rewriteWithin(layout.maxLineBytes, out, start, line, (short) => out.utf8(textOf(short)));
     },
   };
 }
@@ -120,8 +129,13 @@ function lineHandler(owner: string, options: LineOptions, encoderFor: (output: O
  * ```
  */
 export function jsonHandler(options: JsonOptions = {}): Handler {
+  return jsonHandlerFor({}, options);
+}
+
+/** A `jsonHandler` whose preset may write some of these attributes of the resource. */
+export function jsonHandlerFor(resource: Values, options: JsonOptions): Handler {
   checkOptions("jsonHandler", options, { ...lineRules(), preset: oneOf(...PRESETS) });
-  const schema = options.preset && presetSchema(options.preset);
+  const schema = options.preset && presetSchema(options.preset, resource);
   return lineHandler("jsonHandler", options, () => lineEncoder("json", options, schema));
 }
 

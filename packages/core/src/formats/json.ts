@@ -38,7 +38,7 @@ function writeKey(out: ByteBuffer, key: Key): void {
 function writeMembers(out: ByteBuffer, first: Members, reserved: ReservedKeys | undefined): void {
   for (let each = first; each !== undefined; each = each.next) {
     const { key } = each;
-    if (key !== undefined) writeKey(out, reserved === undefined ? key : reserved.escapeKey(key));
+    if (key !== undefined) writeKey(out, reserved === undefined ? key : reserved.escapeKey(key, each));
     writeJsonMember(out, each);
   }
 }
@@ -85,7 +85,7 @@ export const jsonSyntax: Syntax = {
     writeMembers(out, attrs, path === "" ? reserved : undefined);
   },
   openGroup(out, name, path, reserved) {
-    writeQuoted(out, path === "" ? reserved.escape(name) : name, COLON);
+    writeQuoted(out, path === "" ? reserved.escapeGroup(name) : name, COLON);
     out.byte(OPEN_GROUP);
   },
   closeLine(out, groups) {

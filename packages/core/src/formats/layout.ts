@@ -20,6 +20,8 @@ export interface LayoutOptions {
   time?: TimeOptions | boolean | undefined;
   /** Written as the built-in field `service` of every line. */
   service?: string | undefined;
+  /** The most bytes in a line, with its newline; at least 1,024. A longer one has its largest parts cut. No limit by default, but 256,000 for the preset `gcp`. */
+  maxLineBytes?: number | undefined;
   /** Told of the handler's own troubles. By default they go to stderr, rate-limited. */
   onError?: OnError | undefined;
 }
@@ -35,6 +37,7 @@ export interface DescribedLine extends Line {
 export class Layout {
   readonly schema: Schema;
   readonly service: string | undefined;
+  readonly maxLineBytes: number;
   readonly formatTime: TimeFormat | undefined;
   /** Whether a line is the record as it is, with no function of the user's to call on the way. */
   readonly isPlain: boolean;
@@ -55,11 +58,13 @@ export class Layout {
     this.#options = options;
     this.#clock = time.clock;
     this.service = options.service?.toWellFormed();
+    this.maxLineBytes = options.maxLineBytes ?? schema.maxLineBytes ?? Infinity;
     this.formatTime = options.time === false ? undefined : timeFormat(time, timeDefaults);
     this.isPlain =
       !options.replaceAttr && !options.source && !time.clock && typeof time.format !== "function";
     this.#builtIn = new ReservedKeys(
       this.service === undefined ? schema.reserved : [...schema.reserved, "service"],
+      schema.reservedForGroups,
     );
     this.#reserved = this.#builtIn;
   }
@@ -97,7 +102,7 @@ export class Layout {
     add(schema.loggerKey, record.logger || undefined, "logger");
     if (source && record.source !== undefined) schema.source(add, record.source);
     if (record.span !== undefined) schema.span(add, record.span, record.spanKeys);
-    schema.constants(add, this.service);
+    schema.constants(add, this.service, record.span);
     const attrs = replaceAttr === undefined ? merged : replaceAttrs(replaceAttr, merged, [], onError);
     // Last, so that what `replaceAttr` hid in an error stays hidden.
     this.addError(add, attrs);

@@ -15,11 +15,15 @@ export interface Schema {
   readonly loggerKey: string;
   /** The keys that attributes must not take. */
   readonly reserved: readonly string[];
+  /** The keys that an attribute may take only if it is a group. */
+  readonly reservedForGroups?: readonly string[];
+  /** The longest line that the vendor takes. */
+  readonly maxLineBytes?: number;
   level(add: AddField, level: number): void;
   source(add: AddField, source: Source): void;
   span(add: AddField, span: SpanIds, keys: SpanKeys): void;
-  /** The fields that are the same on every line. */
-  constants(add: AddField, service: string | undefined): void;
+  /** The fields that are the same on every line. They follow those of the span, if there is one. */
+  constants(add: AddField, service: string | undefined, span: SpanIds | undefined): void;
   /** Fields that repeat the first error among the attributes. */
   error?(add: AddField, error: ErrorValue): void;
 }

@@ -15,6 +15,7 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });
 const reserved = [...new Set(PRESETS.flatMap((preset) => presetSchema(preset).reserved))];
 const key = fc.oneof(
   fc.constantFrom("a", "err", "error", "stack", "attr.message", "attr.a"),
+  fc.constantFrom("url", "attr.url", "attr.attr.url", "user", "http.request"),
   fc.constantFrom(...reserved),
 );
 const value = fc.constantFrom(1, "error", "ERROR", TRACE, SPAN, error, { inner: error }, { service: "x" });

@@ -1,6 +1,14 @@
 import { hostname as machineName } from "node:os";
-import { checkOptions, invalid, type LevelOption, must, type OnError, oneOf, type Rule } from "@spanlog/core";
-import { beByteLimit } from "../shorten.ts";
+import {
+  beByteLimit,
+  checkOptions,
+  invalid,
+  type LevelOption,
+  must,
+  type OnError,
+  oneOf,
+  type Rule,
+} from "@spanlog/core";
 import type { Origin } from "./message.ts";
 
 /** Whom to trust and who we are, for a `tls://` URL. Certificates and keys are PEM. */

@@ -5,6 +5,12 @@ import { reserving } from "./common.ts";
 
 const ECS_VERSION = "8.10.0";
 
+/** Where ECS 9.3 has objects, apart from the keys that are reserved outright. Elasticsearch refuses a scalar there. */
+const OBJECTS = `agent client cloud container data_stream destination device dll dns email entity faas file gen_ai group
+  host http labels network observer orchestrator organization package process registry related rule server threat tls
+  transaction url user user_agent volume vulnerability
+  host.os http.request http.request.body http.response http.response.body process.parent process.thread user.group`;
+
 /** The Elastic Common Schema, as Elastic's own loggers write it. */
 export function ecsSchema(): Schema {
   return {
@@ -20,6 +26,7 @@ export function ecsSchema(): Schema {
       ...["ecs", "ecs.version", "service.name", "event", "event.dataset"],
       ...["error", "error.type", "error.message", "error.stack_trace"],
     ),
+    reservedForGroups: OBJECTS.split(/\s+/),
     level(add, level) {
       add("log.level", levelName(level).toLowerCase());
     },

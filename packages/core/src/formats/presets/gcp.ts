@@ -28,6 +28,8 @@ export function gcpSchema(): Schema {
       "logging.googleapis.com/severity",
       "logging.googleapis.com/traceSampled",
     ),
+    // Cloud Logging refuses an entry over 256 KB.
+    maxLineBytes: 256_000,
     level: severityField("severity", (name) => name.toUpperCase()),
     source(add, { file, line, function: caller }) {
       // The line is an int64, which Google's JSON spells as text.

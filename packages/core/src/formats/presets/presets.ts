@@ -1,3 +1,4 @@
+import type { Values } from "../../values/value.ts";
 import type { Schema } from "../schema.ts";
 import { datadogSchema } from "./datadog.ts";
 import { ecsSchema } from "./ecs.ts";
@@ -8,6 +9,6 @@ export const PRESETS = ["gcp", "ecs", "datadog"] as const;
 /** A vendor's names and forms for the built-in fields of a JSON line. */
 export type Preset = (typeof PRESETS)[number];
 
-export function presetSchema(preset: Preset): Schema {
-  return { gcp: gcpSchema, ecs: ecsSchema, datadog: datadogSchema }[preset]();
+export function presetSchema(preset: Preset, resource: Values = {}): Schema {
+  return { gcp: gcpSchema, ecs: ecsSchema, datadog: datadogSchema }[preset](resource);
 }

@@ -22,14 +22,17 @@ export interface PresetDialect {
   readonly dialect: Dialect;
 }
 
+/** With this resource, a preset reserves every key that the line's writer may have reserved. */
+const FULL_RESOURCE: Values = { "deployment.environment.name": "any", "service.version": "any" };
+
 function preset(
   name: Preset,
   levelKey: string,
   isLevel: (text: string) => boolean,
   own: Partial<Names & Rules>,
 ): PresetDialect {
-  const { timeKey, loggerKey, reserved } = presetSchema(name);
-  const keys = new ReservedKeys(reserved);
+  const { timeKey, loggerKey, reserved, reservedForGroups } = presetSchema(name, FULL_RESOURCE);
+  const keys = new ReservedKeys(reserved, reservedForGroups);
   return {
     timeKey,
     levelKey,
