@@ -39,8 +39,8 @@ const options = fc.record(
 );
 const call = fc.tuple(fc.constantFrom("info", "warn", "error", "fatal"), attrs, attrs, fc.string());
 
-test("a record holds what pino printed, and nothing else", () => {
-  fc.assert(
+test("a record holds what pino printed, and nothing else", async () => {
+  await fc.assert(
     fc.property(options, call, (given, [level, bindings, own, text]) => {
       const { log, records, printed, undo } = routed(given);
       log.child(bindings)[level](own, `${text} %o`, own);

@@ -68,7 +68,7 @@ const CALLS = {
 };
 const nameIn = (table) => fc.constantFrom(...Object.keys(table));
 
-test("a marker that winston's line lacks is not logged", () => {
+test("a marker that winston's line lacks is not logged", async () => {
   const seen = { hidden: 0, kept: 0 };
   const before = fc.shuffledSubarray(Object.keys(BEFORE), { maxLength: 3 });
   const compare = (steps, line, masksLine, call, meta) => {
@@ -92,7 +92,7 @@ test("a marker that winston's line lacks is not logged", () => {
       expect(text()).not.toContain(MARKER);
     }
   };
-  fc.assert(fc.property(before, nameIn(LINES), fc.boolean(), nameIn(CALLS), nameIn(METAS), compare), {
+  await fc.assert(fc.property(before, nameIn(LINES), fc.boolean(), nameIn(CALLS), nameIn(METAS), compare), {
     numRuns: 4000,
   });
   expect(Math.min(seen.hidden, seen.kept)).toBeGreaterThan(300);

@@ -61,7 +61,7 @@ function encoded(spans) {
 const from = (spans, resource, instrumentationScope) =>
   spans.map((span) => ({ ...span, resource, instrumentationScope }));
 
-test("spans are the official serializer's bytes", () => {
+test("spans are the official serializer's bytes", async () => {
   const attributes = attributesOf(
     fc.oneof(fc.double(), fc.maxSafeInteger(), fc.constantFrom(2 ** 60, -(2 ** 63))),
   );
@@ -72,10 +72,10 @@ test("spans are the official serializer's bytes", () => {
       Buffer.from(ProtobufTraceSerializer.serializeRequest(spans)).toString("hex"),
     );
   });
-  fc.assert(property, { numRuns: 500 });
+  await fc.assert(property, { numRuns: 500 });
 });
 
-test("and as JSON they say what its JSON says, schema URLs included", () => {
+test("and as JSON they say what its JSON says, schema URLs included", async () => {
   // Either side may leave out what is empty, and write a whole number as text.
   const essence = (json) =>
     JSON.parse(json, (key, value) => {
@@ -90,10 +90,10 @@ test("and as JSON they say what its JSON says, schema URLs included", () => {
     delete official.resourceSpans[0].resource.schemaUrl;
     expect(essence(JSON.stringify(TRACES.decode(encoded(spans))))).toEqual(official);
   });
-  fc.assert(property);
+  await fc.assert(property);
 });
 
-test("a request of spans can be halved, and its failed spans picked out", () => {
+test("a request of spans can be halved, and its failed spans picked out", async () => {
   const property = fc.property(spansOf(attributesOf(fc.integer())), (given) => {
     const spans = from([...given, ...given], { attributes: {} }, { name: "s" });
     const failed = spans.filter(({ status }) => status.code === 2);
@@ -101,5 +101,5 @@ test("a request of spans can be halved, and its failed spans picked out", () => 
     expect(halves).toEqual(Array(2).fill([...encoded(spans.slice(given.length))]));
     expect([...select(encoded(spans), TRACES.isError).body]).toEqual([...encoded(failed)]);
   });
-  fc.assert(property, { numRuns: 50 });
+  await fc.assert(property, { numRuns: 50 });
 });
