@@ -9,6 +9,8 @@ export interface Info {
   readonly title: string;
   /** Whether `api/levels` is there. */
   readonly hasLevels: boolean;
+  /** Set if it receives spans, and so has `api/traces`. */
+  readonly hasTraces?: true | undefined;
   /** Where senders should point `OTEL_EXPORTER_OTLP_ENDPOINT`, for the receiver's empty state. */
   readonly endpoint?: string | undefined;
   /** A link to a trace elsewhere, with `{traceId}` in it. */
@@ -27,6 +29,8 @@ export interface ViewRecord {
   readonly message: string;
   readonly logger: string;
   readonly service?: string | undefined;
+  /** Only the receiver knows it. */
+  readonly resource?: { readonly [key: string]: Json } | undefined;
   readonly span?: { readonly traceId: string; readonly spanId: string } | undefined;
   readonly source?: { readonly file: string; readonly line: number; readonly function?: string } | undefined;
   /** An error among them is `{ type, message, stack, cause?, errors? }`. */
@@ -58,13 +62,56 @@ export interface ViewSpan {
   readonly end: number;
   readonly failed: boolean;
   readonly statusMessage?: string | undefined;
+  /**
+   * With the span's last exception as `err`, and its other events as `events`: a list of
+   * `{ name, afterMs, attrs }`, in which an earlier exception has an `err` of its own.
+   */
   readonly attrs: { readonly [key: string]: Json };
+  /** When `attrs.err` was recorded, in milliseconds after the start. */
+  readonly errAfterMs?: number | undefined;
+  readonly kind?: "internal" | "server" | "client" | "producer" | "consumer" | undefined;
+  readonly scope?: { readonly name: string; readonly version?: string | undefined } | undefined;
+  readonly resource?: { readonly [key: string]: Json } | undefined;
+  readonly links?: readonly ViewLink[] | undefined;
+}
+
+export interface ViewLink {
+  readonly traceId: string;
+  readonly spanId: string;
+  readonly attrs: { readonly [key: string]: Json };
+}
+
+export interface TraceSummary {
+  readonly traceId: string;
+  /** The name of its root span, or else of its earliest. */
+  readonly root: string;
+  /** The root's first. */
+  readonly services: readonly string[];
+  /** Milliseconds since 1970, with a fraction. */
+  readonly start: number;
+  readonly durationMs: number;
+  readonly spans: number;
+  readonly failedSpans: number;
+}
+
+/**
+ * `GET api/traces`. Filters: `failed=true`, `slowerMs`, `since`, `until`, `service`, `traceId` (or its start), and
+ * any number of `text`, `attr=path=value`, `has=path` and `where=count>=5`, each of which some span must meet.
+ * A `text` is looked for in a span's name, ids, status, attributes, events, links, kind, scope and resource.
+ * `limit` is 200 by default and 5,000 at most. `order` is `newest`, the default, or `slowest`.
+ */
+export interface TracesPage {
+  readonly traces: readonly TraceSummary[];
+  /** How many match, those beyond the limit included. */
+  readonly total: number;
 }
 
 /** `GET api/traces/TRACE_ID`. Only the receiver has spans. */
 export interface TraceView {
   readonly spans: readonly ViewSpan[];
   readonly records: readonly ViewRecord[];
+  /** Set if the trace has more records than these. */
+  readonly more?: true | undefined;
 }
 
 /** Names a trace, attributes, or both. */
@@ -113,4 +160,6 @@ export interface Stats {
   readonly buffer?:
     | { readonly records: number; readonly bytes: number; readonly evicted: number }
     | undefined;
+  /** The same for spans, once one has come. */
+  readonly spans?: { readonly held: number; readonly evicted: number } | undefined;
 }
