@@ -3,3 +3,4 @@ export { type DevOptions, startDev } from "./receiver/dev.ts";
 export { isLoopback, type ListenOptions, listen, type RunningViewer } from "./receiver/listen.ts";
 export type { ReceivedRecord } from "./receiver/logs.ts";
 export type { LogSource, Site, SourceRecord, SourceRequest } from "./site.ts";
+export { type WaterfallRow, waterfallOf } from "./waterfall.ts";

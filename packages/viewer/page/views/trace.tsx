@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Info, TraceView, ViewRecord, ViewSpan } from "../../src/protocol.ts";
+import { type WaterfallRow, waterfallOf } from "../../src/waterfall.ts";
 import type { Address } from "../state/address.ts";
 import { usePolled } from "../state/api.ts";
 import { useStored } from "../state/stored.ts";
-import { traceLink, type WaterfallRow, waterfallOf } from "../state/waterfall.ts";
+import { traceLink } from "../state/trace-link.ts";
 import { CloseButton } from "./details.tsx";
 import { Field } from "./field.tsx";
 import { LevelTag, Summary } from "./line.tsx";

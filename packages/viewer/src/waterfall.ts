@@ -1,4 +1,4 @@
-import type { TraceView, ViewRecord, ViewSpan } from "../../src/protocol.ts";
+import type { TraceView, ViewRecord, ViewSpan } from "./protocol.ts";
 
 export type WaterfallRow =
   | { readonly depth: number; readonly span: ViewSpan }
@@ -12,9 +12,13 @@ const startOf = (item: Item): number => ("start" in item ? item.start : item.tim
 export function waterfallOf({ spans, records }: TraceView): WaterfallRow[] {
   const byId = new Map(spans.map((span) => [span.spanId, span]));
   const items = [...records, ...byId.values()].sort((a, b) => startOf(a) - startOf(b));
-  const children = Map.groupBy(items, (item) =>
-    byId.get(("start" in item ? item.parentSpanId : item.span?.spanId) ?? ""),
-  );
+  const children = new Map<ViewSpan | undefined, Item[]>();
+  for (const item of items) {
+    const parent = byId.get(("start" in item ? item.parentSpanId : item.span?.spanId) ?? "");
+    const siblings = children.get(parent);
+    if (siblings) siblings.push(item);
+    else children.set(parent, [item]);
+  }
 
   const rows: WaterfallRow[] = [];
   const placed = new Set<Item>();
@@ -27,15 +31,8 @@ export function waterfallOf({ spans, records }: TraceView): WaterfallRow[] {
       placed.add(item);
       rows.push("start" in item ? { depth, span: item } : { depth, record: item });
       const under = ("start" in item && children.get(item)) || [];
-      for (const child of under.toReversed()) pending.push({ item: child, depth: depth + 1 });
+      for (const child of [...under].reverse()) pending.push({ item: child, depth: depth + 1 });
     }
   }
   return rows;
-}
-
-/** The link to a trace elsewhere, from a template with `{traceId}` or Jaeger's address. HTTP only. */
-export function traceLink(template: string, traceId: string): string | undefined {
-  const full = template.includes("{traceId}") ? template : `${template.replace(/\/$/, "")}/trace/{traceId}`;
-  const link = full.replaceAll("{traceId}", encodeURIComponent(traceId));
-  return /^https?:\/\//i.test(link) && URL.canParse(link) ? link : undefined;
 }

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { traceLink, waterfallOf } from "./waterfall.ts";
+import { waterfallOf } from "./waterfall.ts";
 
 test("every span and line has one row, whatever the parents are", async () => {
   const links = fc.array(fc.tuple(fc.nat(12), fc.nat(5)), { maxLength: 10 });
@@ -31,13 +31,4 @@ test("a very deep trace does not overflow the stack", () => {
     start: id,
   }));
   expect(waterfallOf({ spans, records: [] }).at(-1).depth).toBe(49_999);
-});
-
-test.each([
-  ["http://jaeger.test/", "http://jaeger.test/trace/ab"],
-  ["https://tempo.test/?q={traceId}", "https://tempo.test/?q=ab"],
-  ["data:text/html,{traceId}", undefined],
-  ["//jaeger.test", undefined],
-])("the link from %s", (template, link) => {
-  expect(traceLink(template, "ab")).toBe(link);
 });
