@@ -27,11 +27,18 @@ function mentions(value: unknown, lowerText: string): boolean {
   return typeof value !== "object" && String(value).toLowerCase().includes(lowerText);
 }
 
+/** A trace id of 64 bits is padded with zeros, and known by what follows them. */
+export function idStartsWith(id: string | undefined, lowerStart: string): boolean {
+  const lower = id?.toLowerCase() ?? "";
+  return (
+    lower.startsWith(lowerStart) || (lower.startsWith("0000000000000000") && lower.startsWith(lowerStart, 16))
+  );
+}
+
 function textTest(text: string): RecordTest {
   const lower = text.toLowerCase();
   // A shorter text, such as 500, would be found in random ids.
-  const startsId = (id: string | undefined): boolean =>
-    lower.length >= 8 && id?.toLowerCase().startsWith(lower) === true;
+  const startsId = (id: string | undefined): boolean => lower.length >= 8 && idStartsWith(id, lower);
   return (record) =>
     mentions(record.message, lower) ||
     startsId(record.span?.traceId) ||
@@ -77,7 +84,7 @@ export function compileQuery(query: RecordQuery): (record: QueriedRecord) => boo
     const parent = `${logger}.`;
     tests.push((record) => record.logger === logger || record.logger.startsWith(parent));
   }
-  if (traceId) tests.push((record) => record.span?.traceId.toLowerCase().startsWith(traceId) === true);
+  if (traceId) tests.push((record) => idStartsWith(record.span?.traceId, traceId));
   for (const path of has) tests.push(attributeTest(path, isPresent));
   for (const [path, wanted] of Object.entries(attrs))
     tests.push(attributeTest(path, readsAs(String(wanted))));

@@ -7,6 +7,7 @@ import { MAX_SHARED_KEYS, type Opened } from "./envelopes/envelope.ts";
 import { openObject } from "./envelopes/objects.ts";
 import { openPrefix } from "./envelopes/prefixes.ts";
 import { SplitLines } from "./envelopes/split-lines.ts";
+import { openZapConsole } from "./envelopes/zap-console.ts";
 import type { Layer } from "./layer.ts";
 import { Notices, optionFor } from "./notices.ts";
 import type { ParsedRecord, Unreadable } from "./parsed.ts";
@@ -26,7 +27,9 @@ const MAX_ENVELOPES = 8;
 const MAX_RECORDS_A_LINE = 100_000;
 const NO_LAYERS: readonly Layer[] = [];
 const PLAIN_TEXT = dialect({ message: ["msg"], level: ["level"] });
-const LEVEL_WORD = /^\s*\[?([A-Z]{4,8})(?:[\]:\s]|$)/;
+const LEVEL_IN_CAPITALS = /^\s*\[?([A-Z]{4,8})(?:[\]:\s]|$)/;
+/** Other names are ordinary words, as in "http: TLS handshake error", and so are these without their mark. */
+const MARKED_LEVEL = /^\s*\[?(trace|debug|info|notice|warn|warning|error|critical|fatal|panic)[\]:]/;
 /** A line of a text that holds several, which is a record by itself. */
 const INNER_RECORD = /^(?:\{"|(?:time|ts|level)=)/m;
 
@@ -85,7 +88,9 @@ export class LineParser {
     const text = line.trim();
     if (text === "") return;
     // Space at the end may belong to the part of a split line.
-    const prefixed = isJson ? undefined : openPrefix(line.trimStart(), outer.length === 0);
+    const prefixed = isJson
+      ? undefined
+      : (openZapConsole(text) ?? openPrefix(line.trimStart(), outer.length === 0));
     if (prefixed !== undefined) return void this.#readOpened(prefixed, outer);
 
     const read = text.startsWith("{")
@@ -150,9 +155,9 @@ export class LineParser {
     else this.#readFields({ fields: content }, layers, true);
   }
 
-  /** In an envelope with a time, any text is a record. A level in capitals at its start counts. */
+  /** In an envelope with a time, any text is a record. A level at its start counts. */
   #addPlainText(text: string, outer: readonly Layer[]): void {
-    const level = LEVEL_WORD.exec(text)?.[1] ?? "";
+    const level = (MARKED_LEVEL.exec(text) ?? LEVEL_IN_CAPITALS.exec(text))?.[1] ?? "";
     const fields: Values = byName(level) === undefined ? { msg: text } : { msg: text, level };
     this.#add([{ fields, dialect: PLAIN_TEXT }, ...outer], true);
   }

@@ -3,7 +3,8 @@ import { ATTR_PREFIX, isTraceId, type Level, owns, put, type Value, type Values 
 import type { Dialect } from "./dialects/dialect.ts";
 import type { KeyPath } from "./dialects/key-path.ts";
 import type { LevelScale } from "./dialects/levels.ts";
-import { flagsOf, isSpanId } from "./origin.ts";
+import { isSpanId } from "./ids.ts";
+import { flagsOf } from "./origin.ts";
 import type { ParsedRecord } from "./parsed.ts";
 import type { TimeReader } from "./time.ts";
 

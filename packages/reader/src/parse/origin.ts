@@ -1,11 +1,9 @@
 // Where a record came from: its span, its place in the code, its logger and its service.
-import { isTraceId, type Source, type SpanIds, type Value } from "@spanlog/core";
+import type { Source, SpanIds, Value } from "@spanlog/core";
 import type { KeyPath } from "./dialects/key-path.ts";
 import { numberIn } from "./dialects/levels.ts";
+import { readSpanId, readTraceId } from "./ids.ts";
 import type { Remainder } from "./layer.ts";
-
-export const isSpanId = (id: Value | undefined): id is string =>
-  typeof id === "string" && /^[\da-f]{16}$/i.test(id);
 
 export function flagsOf(value: Value | undefined): number | undefined {
   if (value === "01" || value === true) return 1;
@@ -17,11 +15,10 @@ export function flagsOf(value: Value | undefined): number | undefined {
 function spanUnder(layer: Remainder, keys: readonly KeyPath[], needsSpanId: boolean): SpanIds | undefined {
   const { fields } = layer;
   const given = keys[0]?.valueIn(fields);
-  if (typeof given !== "string") return undefined;
-  const traceId = given.length > 32 ? given.replace(/^projects\/[^/]+\/traces\//, "") : given;
-  if (!isTraceId(traceId)) return undefined;
-  const spanId = keys[1]?.valueIn(fields);
-  const hasSpanId = isSpanId(spanId);
+  const trace = typeof given === "string" ? readTraceId(given) : undefined;
+  if (trace === undefined) return undefined;
+  const spanId = readSpanId(keys[1]?.valueIn(fields));
+  const hasSpanId = spanId !== undefined;
   if (needsSpanId && !hasSpanId) return undefined;
   const flags = flagsOf(keys[2]?.valueIn(fields));
   // If it is alone and under another name than ours, the id is likely an attribute that people filter by, and stays one.
@@ -31,9 +28,9 @@ function spanUnder(layer: Remainder, keys: readonly KeyPath[], needsSpanId: bool
     if (flags !== undefined) layer.take(keys[2]);
   }
   return {
-    traceId: traceId.toLowerCase(),
-    spanId: hasSpanId ? spanId.toLowerCase() : "",
-    traceFlags: flags ?? 0,
+    traceId: trace.traceId,
+    spanId: spanId ?? trace.spanId ?? "",
+    traceFlags: flags ?? flagsOf(trace.flags) ?? 0,
   };
 }
 

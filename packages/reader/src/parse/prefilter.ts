@@ -1,5 +1,6 @@
 import { compileQuery, type RecordQuery, requiredTexts } from "@spanlog/query";
 import { pinoScale } from "./dialects/levels.ts";
+import { RESPELLED_ID } from "./ids.ts";
 import { headOf } from "./valid-lines.ts";
 
 /** Printable ASCII that JSON does not escape. */
@@ -7,6 +8,7 @@ const WRITTEN_AS_IS = /^[ !#-[\]-~]+$/;
 /** The reader numbers the keys that a line repeats. */
 const NUMBERED_KEY = / \(\d+\)/;
 const PART_OF_NUMBER = /^[\d.e+-]+$/;
+const PART_OF_ID = /^[\da-f]+$/;
 /** A number that may be printed with other digits than it was written with. */
 const RESPELLED_NUMBER = /[:,[]-?(?:(?=\d+\.)[\d.]{17}|0\.0{6})/;
 
@@ -14,9 +16,12 @@ const RESPELLED_NUMBER = /[:,[]-?(?:(?=\d+\.)[\d.]{17}|0\.0{6})/;
 const verbatim = (texts: string[]): string[] =>
   texts.filter((text) => WRITTEN_AS_IS.test(text) && !NUMBERED_KEY.test(text));
 
+const mayBeRespelled = (text: string, line: string): boolean =>
+  (PART_OF_NUMBER.test(text) && RESPELLED_NUMBER.test(line)) ||
+  (PART_OF_ID.test(text) && RESPELLED_ID.test(line));
+
 function holdsAll(line: string, texts: readonly string[]): boolean {
-  for (const text of texts)
-    if (!line.includes(text) && !(PART_OF_NUMBER.test(text) && RESPELLED_NUMBER.test(line))) return false;
+  for (const text of texts) if (!line.includes(text) && !mayBeRespelled(text, line)) return false;
   return true;
 }
 

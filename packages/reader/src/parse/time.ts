@@ -24,6 +24,10 @@ const DATES = [
 ];
 const SPELLINGS = DATES.map((date) => new RegExp(`^${date}(?:(?:[t_:]|,? +)${CLOCK}${OFFSET})?$`, "i"));
 
+/** As a count since 1970, these digits would be a time in 1976 or near 2600. */
+const COMPACT =
+  /^(?<year>(?:19|20)\d\d)(?<month>0[1-9]|1[0-2])(?<day>[0-3]\d)(?<hour>[0-2]\d)(?<minute>[0-5]\d)(?:(?<second>[0-5]\d)(?:\.?(?<fraction>\d{3}))?)?$/;
+
 /** Seconds, milliseconds, microseconds and nanoseconds differ in size for every date from 1973 to 5138. */
 function fromEpoch(count: number): TimeReading {
   // Most likely a duration, under a key such as `time`.
@@ -31,6 +35,9 @@ function fromEpoch(count: number): TimeReading {
   if (count < 1e11) return Math.floor(count * 1000 + 0.001);
   return Math.floor(count / (count < 1e14 ? 1 : count < 1e17 ? 1e3 : 1e6));
 }
+
+const mayBeCompact = (count: number): boolean =>
+  (count >= 19e10 && count < 21e10) || (count >= 19e12 && count < 21e12);
 
 function fromDigits(text: string): TimeReading {
   // Nanoseconds have more digits than a number holds, and must not be rounded up.
@@ -61,6 +68,8 @@ function fromParts(parts: Partial<Record<string, string>>, fromWallClock: FromWa
 
 function fromText(text: string, fromWallClock: FromWallClock): TimeReading {
   if (text.length > MAX_TEXT_LENGTH) return { fault: "is in no known form" };
+  const compact = COMPACT.exec(text)?.groups;
+  if (compact !== undefined) return fromParts(compact, fromWallClock);
   if (/^\d+(?:\.\d+)?$/.test(text)) return fromDigits(text);
   for (const spelling of SPELLINGS) {
     const parts = spelling.exec(text)?.groups;
@@ -92,7 +101,8 @@ export class TimeReader {
 
   read(value: Value): TimeReading {
     let time: TimeReading;
-    if (typeof value === "number") time = fromEpoch(value);
+    if (typeof value === "number")
+      time = mayBeCompact(value) ? fromText(String(value), this.#fromWallClock) : fromEpoch(value);
     else if (isGroup(value)) time = fromGroup(value);
     else if (typeof value !== "string") return { fault: "is neither text nor a number" };
     else

@@ -26,16 +26,20 @@ export function withNames(names: Record<string, Level>): LevelScale {
   return (value) => own.get(value) ?? byName(value);
 }
 
-/** Ten for each level, with info at `info`. Adding 0 turns -0 into 0. */
+/** Ten for each level, with info at `info`. Hundreds are on some other scale. Adding 0 turns -0 into 0. */
 function scaleOfTens(info: number, least: number): LevelScale {
   return orByNumber((number) =>
-    number >= least && number <= 1000 ? Math.round((number - info) * 0.4) + 0 : undefined,
+    number >= least && number < 100 ? Math.round((number - info) * 0.4) + 0 : undefined,
   );
 }
 
 export const pinoScale: LevelScale = scaleOfTens(30, 10);
 export const pythonScale: LevelScale = scaleOfTens(20, 1);
 export const syslogScale: LevelScale = orByNumber((number) => severities()[number]?.[1]);
+/** OpenTelemetry's severity numbers are spanlog's levels, nine up. */
+export const openTelemetryScale: LevelScale = orByNumber((number) =>
+  Number.isInteger(number) && number >= 1 && number <= 24 ? number - 9 : undefined,
+);
 /** Google's runs from 100 for debug to 800 for an emergency, and 0 is none given. */
 export const googleScale: LevelScale = orByNumber((number) =>
   number === 0 ? Level.info : severities()[8 - number / 100]?.[1],

@@ -1,7 +1,7 @@
 // The dialects of a line: how to know each logger's, and where it keeps the built-in fields.
 import { isGroup, Level, owns, type Value, type Values } from "@spanlog/core";
 import { type Dialect, dialect, type Names, precedes, type Rules } from "./dialect.ts";
-import { numberIn, pinoScale, pythonScale, syslogScale, withNames } from "./levels.ts";
+import { numberIn, openTelemetryScale, pinoScale, pythonScale, syslogScale, withNames } from "./levels.ts";
 import { isOfPreset, presetDialects } from "./presets.ts";
 import { fillInOrder, fillNamed } from "./templates.ts";
 import { idsIn, USUAL } from "./usual-names.ts";
@@ -39,6 +39,15 @@ const SERILOG = {
   render: (template, key, fields) =>
     key === "@mt" || key === "MessageTemplate" ? fillNamed(template, fields.Properties ?? fields) : template,
 } satisfies Partial<Rules>;
+
+const SEVERITY_KEYS = [
+  "severity_text",
+  "severityText",
+  "SeverityText",
+  "severity_number",
+  "severityNumber",
+  "SeverityNumber",
+];
 
 const MONGODB_LEVELS = { F: Level.fatal, E: Level.error, W: Level.warn, I: Level.info, D: Level.debug };
 const MONGODB_DEBUG_LEVELS = [1, 2, 3, 4, 5].map((step) => [`D${step}`, Level.debug + 1 - step]);
@@ -193,6 +202,20 @@ function rows(): Row[] {
       logger: ["context.namespace"],
       levels: pinoScale,
     }),
+    row(
+      "OpenTelemetry's data model, as SDKs print it",
+      (f) =>
+        f.level === undefined &&
+        (f.msg ?? f.message) === undefined &&
+        (f.body ?? f.Body) !== undefined &&
+        SEVERITY_KEYS.some((key) => f[key] !== undefined),
+      {
+        time: ["timestamp", "time_unix_nano", "timeUnixNano"],
+        level: SEVERITY_KEYS,
+        message: ["body", "Body"],
+        levels: openTelemetryScale,
+      },
+    ),
     row("log4js", has("startTime", "categoryName"), {
       time: ["startTime"],
       level: ["level.levelStr"],

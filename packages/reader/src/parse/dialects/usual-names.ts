@@ -30,6 +30,7 @@ export const USUAL: Names = {
     ["TraceId", "SpanId"],
     ["otelTraceID", "otelSpanID", "otelTraceSampled"],
     GOOGLE_IDS,
+    ["traceparent"],
   ],
   pairedIds: [],
   source: [["source.file", "source.line", "source.function"], ["source"]],
