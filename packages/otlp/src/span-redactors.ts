@@ -35,14 +35,14 @@ function redactorOf(handler: Handler): SharedRedactor[] {
 
 const redactorsOf = (handler: Handler): SharedRedactor[] => handlersFrom(handler).flatMap(redactorOf);
 
-/** Applies the redaction of a `setup` to every `withSpan`, whichever logger it is given. */
+/** Applies the redaction of a `setup` to every span, until a later `setup` has rules of its own. */
 export function redactSpansBy(handler: Handler): void {
-  setups.latest = redactorsOf(handler);
-  if (setups.latest.length > 0) setups.latestAny = setups.latest;
+  const rules = redactorsOf(handler);
+  if (rules.length > 0) setups.latest = setups.latestAny = rules;
 }
 
 /** What may be put on a span. It passes through no handler, so the logger's rules are applied here. */
 export function redactedForSpan(values: Values, log: Logger | undefined): Values {
   const own = redactorsOf((log ?? getLogger()).handler);
-  return redactedBy([...own, ...(log === undefined ? setups.latestAny : setups.latest)], values);
+  return redactedBy([...own, ...setups.latestAny], values);
 }

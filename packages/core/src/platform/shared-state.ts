@@ -86,7 +86,7 @@ export interface SharedState {
   levels: { readonly byName: Map<string, number>; readonly byLevel: Map<number, string> };
   /** The limits of `setLimits`. */
   limits: Record<"depth" | "values" | "recordBytes" | "stringBytes" | "otlpAttributes", number>;
-  /** The rules of the latest `setup`, and of the latest that had any, since they cover every copy's spans. */
+  /** The rules of the latest `setup` that had any, which cover every copy's spans. Only bd418ac reads `latest`. */
   spanRedactors: { latest: SharedRedactor[]; latestAny: SharedRedactor[] };
   /** The way into the export of the latest `setup`, which takes the lines that `spanlog/register` bridges. */
   latestSetup: { handler: object };
