@@ -4,7 +4,7 @@ import { deliveryRuntime } from "@spanlog/otlp";
 /** The destination that a configuration names. */
 export function openDestination(destination: string | number): Destination {
   if (typeof destination === "number") return destination;
-  if (destination === "stdout") return STANDARD_OUTPUT;
-  if (destination === "stderr") return STANDARD_ERROR;
+  if (/^stdout$/i.test(destination)) return STANDARD_OUTPUT;
+  if (/^stderr$/i.test(destination)) return STANDARD_ERROR;
   return deliveryRuntime().setup.openFile(destination);
 }

@@ -1,7 +1,12 @@
-import { isLoneName, isTerminal, LevelRules, type OnError, report } from "@spanlog/core";
+import { isLoneName, isTerminal, LevelRules, levelName, type OnError, report } from "@spanlog/core";
 import { isSdkDisabled, parseVariable, readKeywords } from "@spanlog/otlp";
 import { type CheckedConfig, checkConfig, FORMATS } from "./config.ts";
 import { openDestination } from "./destination.ts";
+
+/** pino's 10 is missing, since that is a level between error and fatal here. */
+const PINO_LEVELS = new Map(
+  Object.entries({ 20: "debug", 30: "info", 40: "warn", 50: "error", 60: "fatal" }),
+);
 
 /** A destination that cannot be used must cost a warning, and not the start of the program. */
 function withOpenableDestination(config: CheckedConfig): CheckedConfig {
@@ -49,7 +54,22 @@ export class Environment {
   }
 
   #levelString(text: string): string {
+    const pinoName = PINO_LEVELS.get(text.trim());
+    // A custom level may have that number.
+    if (pinoName !== undefined && levelName(Number(text)).startsWith("FATAL+")) {
+      report(
+        this.#onError,
+        `LOG_LEVEL is above fatal, so it was read as pino's number for "${pinoName}"; use the name`,
+      );
+      return pinoName;
+    }
     const rules = String(new LevelRules(text));
+    const level = /^\s*\d+\s*$/.test(text) ? levelName(Number(text)) : "";
+    if (text.trim() === "10" || level.startsWith("FATAL+"))
+      report(
+        this.#onError,
+        `LOG_LEVEL is ${level} on spanlog's scale, where info is 0, so little is logged; use a name`,
+      );
     if (isLoneName(text)) {
       report(
         this.#onError,

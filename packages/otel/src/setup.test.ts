@@ -144,6 +144,24 @@ test("LOG_LEVEL takes a level string, and warns of a lone word", async () => {
   expect(lone.stderr).toMatch(/^spanlog: LOG_LEVEL is no level.*\n$/);
 });
 
+test.each([
+  ["40", ["warn"], /pino's number for "warn"/],
+  ["10", [], /LOG_LEVEL is ERROR\+2 on spanlog's scale/],
+  ["35", [], /LOG_LEVEL is FATAL\+23 on spanlog's scale/],
+  ["4", ["warn"], /^$/],
+  ["warn;db=debug", ["warn", "db"], /^$/],
+])("LOG_LEVEL=%s is understood, or gets a notice", async (LOG_LEVEL, messages, notice) => {
+  const body = `log.info("info"); log.warn("warn"); log.named("db").debug("db");`;
+  const { stdout, stderr } = await run("", { LOG_LEVEL }, body);
+  expect(jsonLines(stdout).map((line) => line.msg)).toEqual(messages);
+  expect(stderr).toMatch(notice);
+});
+
+test("a destination of STDERR is the stream, and no file", async () => {
+  const { stdout, stderr } = await run("", { LOG_CONFIG: '{"destination":"STDERR"}' }, `log.info("m");`);
+  expect([stdout, jsonLines(stderr)]).toMatchObject(["", [{ msg: "m" }]]);
+});
+
 test("the recorder, debugOnError, sampling and redaction work together, behind one switch", async () => {
   let text = "";
   const { log, recorder, filter, shutdown } = setup({

@@ -27,7 +27,7 @@ function parseEntry(entry: string, position: number): [name: string, level: Leve
 
 function parse(text: string): Map<string, LevelVar> {
   const rules = new Map([[EVERY_LOGGER, new LevelVar(Level.info)]]);
-  for (const { 0: entry, index } of text.matchAll(/[^\s,][^,]*/g)) {
+  for (const { 0: entry, index } of text.matchAll(/[^\s,;][^,;]*/g)) {
     const [name, level] = parseEntry(entry.trimEnd(), index);
     rules.set(name, new LevelVar(level));
   }
@@ -112,7 +112,7 @@ export type LevelOption = LevelLike | LevelRules;
 
 /** Whether this is one word and no level: as a whole level string, that is more likely a typo than a name. */
 export function isLoneName(text: unknown): boolean {
-  return typeof text === "string" && /^\s*\w[^,=]*$/.test(text) && readLevel(text) === undefined;
+  return typeof text === "string" && /^\s*\w[^,;=]*$/.test(text) && readLevel(text) === undefined;
 }
 
 /** A handler's `level` option as rules to follow. Throws an error that names the option. */
