@@ -33,7 +33,11 @@ export interface DebugOnErrorOptions {
   by?: string | undefined;
   /** The most lines held for one trace, which are its latest. 200 by default. */
   maxRecords?: number | undefined;
-  /** The most memory taken by all traces together. 16 MiB by default. */
+  /**
+   * The most memory taken by all traces together. 16 MiB by default. The oldest lines go first. Sizes are estimated
+   * on the high side: 750 bytes plus 2 a character for most lines, and two to three times that for one from a
+   * `withGroup` logger, or with lazy bound values, bytes or a repeated key.
+   */
   maxBytes?: number | undefined;
   /** How long a line is held. 5 minutes by default. */
   maxAgeMs?: number | undefined;

@@ -8,9 +8,12 @@ export interface Replacers {
   rename(keys: Readonly<Record<string, string>>): ReplaceAttr;
   /** Leaves out the fields and groups at these paths. */
   drop(...paths: string[]): ReplaceAttr;
-  /** Writes milliseconds like `1.5s`: at these paths, or else under `duration` and keys ending in `Ms` or `_ms`. */
+  /** Writes milliseconds like `1.5s`: at these paths, or else under `duration`, `ms` and keys ending in `Ms` or `_ms`. */
   durations(...paths: string[]): ReplaceAttr;
-  /** Writes attributes that are dates as `format` returns them. The line's own time has the `time` option. */
+  /**
+   * Writes attributes that are dates as `format` returns them. The line's own time has the `time` option. A string
+   * in the ISO form of a Date counts as one.
+   */
   dates(format: (date: Date) => unknown): ReplaceAttr;
   /** Writes the levels as `TRC`, `DBG`, `INF`, `WRN`, `ERR` and `FTL`. In a chain, put it before a rename of `level`. */
   shortLevels(): ReplaceAttr;

@@ -31,13 +31,16 @@ export interface RecorderOptions {
   level?: LevelOption | undefined;
   /** The most records kept. 10,000 by default. */
   maxRecords?: number | undefined;
-  /** The most memory that they take. 16 MiB by default. */
+  /** The most memory that they take. 16 MiB by default. A larger record is not kept. */
   maxBytes?: number | undefined;
-  /** How long a record is kept. No limit by default. */
+  /** How long a record is kept. No limit by default. It is applied whenever the recorder is written to or read. */
   maxAgeMs?: number | undefined;
   /** Keeps only the records that meet this condition. */
   when?: RecordQuery | ((record: LogRecord) => boolean) | undefined;
-  /** At each trigger, receives the records kept since the last one, the trigger included. */
+  /**
+   * At each trigger, receives the records kept since the last one, the trigger included. It is flushed and closed
+   * with the recorder.
+   */
   dumpTo?: Handler | undefined;
   /** Which records are triggers for `dumpTo`. `{ level: "error" }` by default. */
   dumpOn?: RecordQuery | ((record: LogRecord) => boolean) | undefined;
@@ -87,7 +90,10 @@ export interface Recorder extends Handler {
     query?: RecordQuery,
     page?: Pick<RecorderPage, "after">,
   ): () => void;
-  /** Gives the matching records to a handler, past its level, and returns how many it took. They stay kept. */
+  /**
+   * Gives the matching records to a handler, past its level, and returns how many it took. They stay kept. A handler
+   * set to error or above keeps its level.
+   */
   dump(to: Handler, query?: RecordQuery): number;
   /** Forgets every record. Ids go on rising. */
   clear(): void;

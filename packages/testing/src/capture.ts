@@ -29,7 +29,10 @@ export interface Capture extends Handler {
   expectOne(query: CaptureQuery): LogRecord;
   /** Throws if any record matches. */
   expectNone(query: CaptureQuery): void;
-  /** The first record that matches, now or later. Rejects after `timeoutMs`, 2,000 by default. */
+  /**
+   * The first record that matches, now or later. Rejects after `timeoutMs`, 2,000 by default. Fake timers do not
+   * hold that up.
+   */
   waitFor(query: CaptureQuery, options?: { timeoutMs?: number | undefined }): Promise<LogRecord>;
   /** Forgets the records so far. */
   clear(): void;

@@ -25,8 +25,9 @@ export interface CaptureQuery {
   logger?: string | RegExp | undefined;
   traceId?: string | RegExp | undefined;
   /**
-   * Attributes that must be there, among others, at any depth. Arrays match item by item, `undefined` matches
-   * an absent key, and an Error one of the same type and message. Other values pass the value rules first.
+   * Attributes that must be there, among others, at any depth. Arrays match item by item, `undefined` matches an
+   * absent key, and an Error one of the same type and message. Other values pass the value rules first. A RegExp
+   * matches a string.
    */
   attrs?: object | undefined;
   /** Any further condition. */

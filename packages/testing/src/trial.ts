@@ -18,7 +18,10 @@ export interface WrittenRecord {
 /** A new handler at level info, and a way to read back all that it has written. */
 export interface OutputUnderTest {
   handler: Handler;
-  /** Called after the handler's `flush` or `close`. */
+  /**
+   * Called after the handler's `flush` or `close`. `JSON.parse` hides a key that was written twice, so check for
+   * that here.
+   */
   read(): readonly WrittenRecord[] | Promise<readonly WrittenRecord[]>;
 }
 

@@ -14,13 +14,22 @@ import { type TimeFormat, type TimeOptions, timeFormat } from "./time.ts";
 export interface LayoutOptions {
   /** Sees every built-in field and attribute before it is written, and can rename, change or drop it. */
   replaceAttr?: ReplaceAttr | undefined;
-  /** Adds the file, line and function of the call. Off by default, since it costs a stack trace. */
+  /**
+   * Adds the file, line and function of the call. Off by default, since it costs a stack trace. It follows source
+   * maps.
+   */
   source?: boolean | undefined;
-  /** How the time is shown, or false for no time. */
+  /**
+   * How the time is shown, or false for no time. JSON and text use ISO in UTC by default, and pretty the clock in
+   * local time.
+   */
   time?: TimeOptions | boolean | undefined;
   /** Written as the built-in field `service` of every line. */
   service?: string | undefined;
-  /** The most bytes in a line, with its newline; at least 1,024. A longer one has its largest parts cut. No limit by default, but 256,000 for the preset `gcp`. */
+  /**
+   * The most bytes in a line, with its newline; at least 1,024. A longer one has its largest parts cut. No limit by
+   * default, but 256,000 for the preset `gcp`. For pretty, it covers all the lines of a record.
+   */
   maxLineBytes?: number | undefined;
   /** Told of the handler's own troubles. By default they go to stderr, rate-limited. */
   onError?: OnError | undefined;

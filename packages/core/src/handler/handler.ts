@@ -11,6 +11,28 @@ import type { Attrs, Values } from "../values/value.ts";
  *
  * Loggers and built-in handlers use no other member of a handler. The rest of what they tell one another travels
  * on the record, as `handle` describes.
+ *
+ * A wrapper forces a level of its own by asking `next.enabled(level, name, { forcedLevel })` and passing on
+ * `record.with({ forcedLevel })`.
+ *
+ * @example
+ * ```ts
+ * import { Bindings, type Handler, LevelRules } from "spanlog";
+ *
+ * const levels = new LevelRules("info,-sql");
+ * const lines: string[] = [];
+ *
+ * function listHandler(bindings = Bindings.none): Handler {
+ *   return {
+ *     enabled: (level, name, call) => levels.allows(level, name, call),
+ *     staysDisabled: (level, name) => level < levels.levelOf(name),
+ *     handle: (record) =>
+ *       void lines.push(`${record.message} ${JSON.stringify(bindings.flatten(record).attrs)}`),
+ *     withAttrs: (attrs) => listHandler(bindings.withAttrs(attrs)),
+ *     withGroup: (name) => listHandler(bindings.withGroup(name)),
+ *   };
+ * }
+ * ```
  */
 export interface Handler {
   /**

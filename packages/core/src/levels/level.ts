@@ -8,7 +8,10 @@ export const Level = Object.freeze({ trace: -8, debug: -4, info: 0, warn: 4, err
 /** A record's severity: any integer. */
 export type Level = number;
 
-/** A level as a number, as a name in any case (`"warn"`, `"INFO+2"`, `"off"`), or as a {@link LevelVar}. */
+/**
+ * A level as a number, as a name in any case (`"warn"`, `"INFO+2"`, `"off"`), or as a {@link LevelVar}. Spellings
+ * such as `"WRN"` and `"warning"` work too.
+ */
 export type LevelLike = Level | keyof typeof Level | "all" | "off" | (string & {}) | LevelVar;
 
 const LEVELS_BY_NAME = new Map<string, Level>(

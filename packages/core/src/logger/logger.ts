@@ -18,9 +18,10 @@ export interface LoggerOptions {
 }
 
 /**
- * Makes records and gives them to its handler. A log call never throws and never changes the caller's
- * objects. An Error among its arguments is logged under the key `err`, and no argument is dropped.
- * Its methods need no `this`, so `promise.catch(log.error)` works.
+ * Makes records and gives them to its handler. A log call never throws and never changes the caller's objects. An
+ * Error among its arguments is logged under the key `err`, and no argument is dropped. Its methods need no `this`,
+ * so `promise.catch(log.error)` works. A logger can be destructured, spread, wrapped in a Proxy or inherited from,
+ * and a spy on it or on `Logger.prototype` sees the calls.
  */
 export class Logger {
   /** The handler that receives this logger's records, with what was bound by `with` and `withGroup`. */
@@ -92,7 +93,10 @@ export class Logger {
     if (admits(this, 12)) emit(this, 12, this._entry ?? Logger.prototype.fatal, message, attrs, ...more);
   }
 
-  /** Logs at any level. What is no level is reported to `onError`, and the record is logged at info. */
+  /**
+   * Logs at any level. What is no level is reported to `onError`, and the record is logged at info. From JavaScript,
+   * `log({ level, message })` works too.
+   */
   log(level: LevelLike, message: unknown, attrs?: unknown, ...more: unknown[]): void {
     emitAtGivenLevel(this, this._entry ?? Logger.prototype.log, level, message, attrs, ...more);
   }

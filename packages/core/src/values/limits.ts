@@ -2,9 +2,12 @@ import { checkOptions, must } from "../errors/option-checks.ts";
 import { platform } from "../platform/platform.ts";
 import { processState } from "../platform/process-state.ts";
 
-/** How much one record may hold. Past a limit, the value is cut with a visible marker. */
+/**
+ * How much one record may hold. Past a limit, the value is cut with a visible marker. The attributes after a huge
+ * one get a little extra room, at most 256 values and 16 KiB, so that an error logged with it is not lost.
+ */
 export interface Limits {
-  /** Levels of nesting. 32 by default. */
+  /** Levels of nesting. 32 by default. In OTLP at most 31, groups included, since common parsers refuse more. */
   depth: number;
   /** Values in a record, at any depth. 10,000 by default. */
   values: number;
@@ -12,7 +15,10 @@ export interface Limits {
   recordBytes: number;
   /** Bytes in one string or byte array. 256 KiB by default. */
   stringBytes: number;
-  /** Top-level attributes of a record in OTLP. 128 by default. */
+  /**
+   * Top-level attributes of a record in OTLP. 128 by default. The rest are counted as dropped. Set it before
+   * `setup`.
+   */
   otlpAttributes: number;
 }
 

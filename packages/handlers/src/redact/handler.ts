@@ -33,7 +33,10 @@ export interface RedactOptions {
   rules: readonly RedactRule[];
   /** What stands in the place of a secret. `[Redacted]` by default. */
   mask?: string | undefined;
-  /** Leaves out what a key or path matches, instead of masking it. Matches in text are still masked. */
+  /**
+   * Leaves out what a key or path matches, instead of masking it. Matches in text are still masked. An array's item
+   * becomes null. Neither this nor `mask` changes the automatic masking inside errors.
+   */
   omit?: boolean | undefined;
 }
 

@@ -10,7 +10,10 @@ import { tcpLinks, tlsLinks } from "./stream-link.ts";
 export interface SyslogHandler extends Handler {
   /** Counts the records of this handler and of all that are derived from it. */
   stats(): SyslogStats;
-  /** Waits up to `timeoutMs` until what was logged has been sent. It never rejects; `stats` shows what is left. */
+  /**
+   * Waits up to `timeoutMs` until what was logged has been sent. It never rejects; `stats` shows what is left. It
+   * retries at once, and gives up after one attempt if the server has never answered.
+   */
   flush(): Promise<void>;
   /** Flushes and ends the connection. What is left, or is logged later, is dropped and counted. */
   close(): Promise<void>;

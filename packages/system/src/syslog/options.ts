@@ -35,7 +35,10 @@ export interface SyslogOptions {
   appName?: string | undefined;
   /** The machine's name, in up to 255 visible ASCII characters. By default its own. */
   hostname?: string | undefined;
-  /** The number in the ids of the structured data. By default 32473, which is set aside for examples. */
+  /**
+   * The number in the ids of the structured data. By default 32473, which is set aside for examples. Give your IANA
+   * enterprise number if you have one.
+   */
   enterpriseId?: number | undefined;
   /** A longer message is shortened. By default 2,048 over UDP, and otherwise 8,000. */
   maxMessageBytes?: number | undefined;
@@ -45,7 +48,7 @@ export interface SyslogOptions {
   timeoutMs?: number | undefined;
   /** How messages are told apart over TCP and TLS: by their length in front (the default), or by a newline after. */
   framing?: "octets" | "newline" | undefined;
-  /** Certificates, for a `tls://` URL. */
+  /** Certificates, for a `tls://` URL. The server's certificate is always checked. */
   tls?: SyslogTlsOptions | undefined;
   /** Told of outages and drops. By default they go to stderr, rate-limited. */
   onError?: OnError | undefined;
