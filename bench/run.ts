@@ -24,9 +24,10 @@ const published: Record<string, Benchmark> = {
   ),
   import: importing,
   scale,
+  search,
   delivery,
 };
-const benchmarks = new Map(Object.entries({ ...published, stall, soak, distance, sigterm, search }));
+const benchmarks = new Map(Object.entries({ ...published, stall, soak, distance, sigterm }));
 
 function fail(message: string): never {
   console.error(message);

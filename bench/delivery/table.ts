@@ -59,7 +59,13 @@ async function rowsWith(name: string, conditions: Conditions, contenders: string
   const row = (contender: string): Promise<Collector[]> =>
     Promise.all(Object.entries(scenarios).map((entry) => cell(...entry, contender)));
   const rows = await Promise.all(contenders.map(row));
-  return contenders.map((contender, at) => [name, contender, ...(rows[at] ?? []).map(cellOf)]);
+  const results = contenders.map((contender, at) => ({ contender, cells: (rows[at] ?? []).map(cellOf) }));
+  // Contenders with the same result share a row.
+  return Array.from(Map.groupBy(results, ({ cells }) => cells.join(" | ")).values(), (alike) => [
+    name,
+    alike.map(({ contender }) => contender).join("; "),
+    ...(alike[0]?.cells ?? []),
+  ]);
 }
 
 /** How many records each logger delivers, and how many spans each processor, to each collector. */

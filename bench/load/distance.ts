@@ -19,6 +19,7 @@ const protocols = Object.keys(RECORDS_A_SECOND) as Protocol[];
 const counterFor = (protocol: string, delayMs: number) =>
   startCounter(undefined, { delayMs, isGrpc: protocol === "grpc" });
 
+/** The steady rate that each protocol delivers from 200 ms away. */
 export async function distance({ size }: Plan): Promise<Report> {
   const rows = [
     ["protocol", "asked a second", "logged a second", "delivered", "dropped", "most in flight", "peak MB"],
@@ -40,6 +41,7 @@ export async function distance({ size }: Plan): Promise<Report> {
   return { caption: `${SECONDS * size} s at a steady rate, ${DELAY_MS.steady} ms away: one round`, rows };
 }
 
+/** How much of a full queue is delivered after a SIGTERM, and how soon. */
 export async function sigterm(): Promise<Report> {
   const rows = [["protocol", "queued", "delivered", "ms to exit", "most in flight"]];
   for (const protocol of protocols) {

@@ -45,6 +45,7 @@ const cellsOf = ({ records, cpuNs, heapMb, buffersMb, peakMb }: Checkpoint): str
   whole(peakMb),
 ];
 
+/** The longest pause of the event loop while a full queue drains. */
 export async function stall({ rounds }: Plan): Promise<Report> {
   const protocols = ["http/protobuf", "http/json"];
   const samplesOf = await takeTurns<keyof Drain>(protocols, rounds, (protocol) =>
@@ -84,6 +85,7 @@ export async function scale({ size }: Plan): Promise<Report> {
   return { caption: `The base has ${base}: one round`, rows };
 }
 
+/** CPU time and memory over ten million records. */
 export async function soak({ size }: Plan): Promise<Report> {
   const checkpoints = await steady(
     { records: 10_000_000, attributes: 3, console: false, checkpoints: 10 },

@@ -16,7 +16,7 @@ export function headlinesOf(page: string): string {
     .map(({ job = "", ratio }) => `${job.charAt(0).toLowerCase()}${job.slice(1)} (${ratio})`);
   return [
     markdownTable([COLUMNS, ...shown.map((row) => COLUMNS.map((title) => row[title] ?? ""))]),
-    `Of a ${BURST} records, with default settings, spanlog delivers ${delivered(/^spanlog/)} and pino ${delivered(/^pino/)}.`,
+    `Of a ${BURST} records, with default settings, spanlog delivers ${delivered(/(^|; )spanlog, protobuf/)} and pino ${delivered(/(^|; )pino \+ instrumentation, protobuf/)}.`,
     ...(losses.length > 0 ? [`pino is ahead in these jobs: ${losses.join("; ")}.`] : []),
   ].join("\n\n");
 }

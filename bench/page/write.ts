@@ -11,7 +11,7 @@ const README = new URL("../../README.md", import.meta.url);
 
 const HEADING = ["job", "ratio", "spanlog", "pino", "peak MB", "pino runs as", "best other peer", "workload"];
 /** The benchmarks that have a table of their own on the page. */
-export const TABLES: readonly string[] = ["delivery", "sampling", "scale", "spans"];
+export const TABLES: readonly string[] = ["delivery", "sampling", "scale", "search", "spans"];
 
 const cellsOf = ({ label, ratio, ours, theirs, peakMb, beside, other }: Ratio): string[] => [
   label,
@@ -30,18 +30,21 @@ function describeRun({ rounds, size }: Plan): string {
   return `One run${part}, with medians of ${rounds} rounds: ${processor}, ${system}, Node ${process.versions.node}.`;
 }
 
+/** Rewrites one table of the page. */
+export function writeTable(name: string, { caption, rows }: Report): void {
+  writeFileSync(PAGE, withSection(readFileSync(PAGE, "utf8"), name, `${caption}.\n\n${markdownTable(rows)}`));
+}
+
 /** Rewrites the page, its chart and the README's figures from the reports of one whole run. */
 export function writeFigures(reports: Map<string, Report>, plan: Plan): void {
   const summary = [...reports].flatMap(([name, { ratios = [] }]) =>
     ratios.map((ratio) => [...cellsOf(ratio), name]),
   );
+  for (const [name, report] of reports) if (TABLES.includes(name)) writeTable(name, report);
   let page = readFileSync(PAGE, "utf8");
   if (summary.length > 0) {
     page = withSection(page, "summary", `${describeRun(plan)}\n\n${markdownTable([HEADING, ...summary])}`);
     writeFileSync(CHART, drawChart([...reports.values()].flatMap(({ ratios = [] }) => ratios)));
-  }
-  for (const [name, { caption, rows }] of reports) {
-    if (TABLES.includes(name)) page = withSection(page, name, `${caption}.\n\n${markdownTable(rows)}`);
   }
   writeFileSync(PAGE, page);
   writeFileSync(README, withSection(readFileSync(README, "utf8"), "headlines", headlinesOf(page)));
