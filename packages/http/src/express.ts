@@ -11,6 +11,20 @@ function doNothing(): void {}
  * A middleware for `node:http` and Express that logs one line a request, and has every line logged under
  * `next` carry the request's id, method and path.
  *
+ * `http.route` has two limits in Express. Before 5.3, a router's mount path is rebuilt by looking for each parameter's
+ * value in the URL. That fails for part of a segment, so `/v:version` is logged as `/v2`. And if one route is mounted
+ * twice and matches a request both times, the first pattern is logged.
+ *
+ * In every framework, a server span with no route is named by its method alone. Its attributes are those of the line,
+ * less the duration, the size, `http.request.slow` and `err`, and these:
+ *
+ * - `url.scheme`, `server.address` and `server.port`, from the connection and `Host` or a fetch request's URL, and
+ *   never from a proxy's headers.
+ * - `user_agent.original`, and `network.protocol.version`, which a fetch request lacks.
+ * - `error.type`, if it failed: the type of what was thrown, or else the status.
+ * - `http.request.method_original`, for a method that is not standard. The method is then `_OTHER`, and `HTTP` in the
+ *   span's name. `OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS` replaces the standard methods, with commas between.
+ *
  * @example
  * ```ts
  * import express from "express";

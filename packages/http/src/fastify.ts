@@ -75,6 +75,11 @@ function watchRefused(app: Fastify, begin: (req: IncomingMessage, res: ServerRes
  * `requestLogger` as a Fastify plugin, for `app.register`. A thrown error goes on the request's line. If Fastify
  * has no logger, `request.log` writes to `log`.
  *
+ * A route with `logLevel: "silent"` gets no line of its own. Other levels apply to `request.log` only.
+ *
+ * Fastify refuses a malformed URL before any plugin sees it. If this plugin is on the root instance, such a request
+ * gets its line afterwards, with a duration near zero, no size, no `context`, and an id that is not echoed.
+ *
  * @example
  * ```ts
  * import fastify from "fastify";

@@ -6,6 +6,14 @@ import { checkArguments, type FetchOptions, type RequestLoggerOptions } from "./
  * `requestLogger` for handlers from `Request` to `Response`, as Next, Bun, Deno and Workers have them. It gives a
  * function that wraps a handler. Further arguments pass through, and if one has `waitUntil`, it is handed a flush.
  *
+ * - A request counts as aborted only if its `signal` is aborted by the time the handler returns. On Deno it never
+ *   does, because reading the signal there prints a warning.
+ * - The options' functions are given the `Request` and the `Response`, which is undefined if there is none.
+ * - `client.address` comes from Bun's server, Deno's connection or Cloudflare's `cf-connecting-ip`. Next does not
+ *   expose the address, so set `trustProxy` there.
+ * - A thrown `Response`, and the errors of Next's `redirect` and `notFound`, are logged with their own status.
+ * - A handler that returns nothing, as a middleware may, gets a line like `GET /a passed on`.
+ *
  * @example
  * ```ts
  * import { getLogger } from "spanlog";

@@ -80,6 +80,8 @@ async function logAsFetchHandler(
  * line. On `@hono/node-server` the options' functions are given Node's request and response. Anywhere else it
  * works as `fetchLogger` does, and `honoLogger<Request, Response | undefined>` gives them those types.
  *
+ * To give `c.var.log` its type, make the application with `new Hono<{ Variables: { log: Logger } }>()`.
+ *
  * @example
  * ```ts
  * import { Hono } from "hono";

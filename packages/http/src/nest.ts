@@ -17,7 +17,7 @@ const NOTING_TYPE = {
 
 /**
  * A Nest exception filter that puts the exception on the request's line, and leaves the answer to Nest and to your
- * own filters. Add it after them.
+ * own filters. Add it after them. It does not see an exception that a controller's own filter takes.
  *
  * @example
  * ```ts

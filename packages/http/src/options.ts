@@ -36,7 +36,7 @@ type Wording<Req, Res, Context> = string | ((request: RequestSummary<Req, Res, C
 
 /**
  * The options of `requestLogger` and of its adapters. Its functions are given `Req`, `Res` and `Context`, which is
- * Fastify's request, or Koa's or Hono's context.
+ * Fastify's request, or Koa's or Hono's context. In TypeScript, name that type, as in `koaLogger<Koa.Context>(…)`.
  */
 export interface RequestLoggerOptions<Req = IncomingMessage, Res = ServerResponse, Context = void> {
   /** The message of a request's line. By default like `GET /users/7 200`. */
@@ -45,29 +45,35 @@ export interface RequestLoggerOptions<Req = IncomingMessage, Res = ServerRespons
   start?: boolean | Wording<Req, Res, Context> | undefined;
   /** The level of a request's line. By default error from 500; warn from 400, or if aborted or slow; else info. */
   level?: ((request: RequestSummary<Req, Res, Context>) => LevelLike | undefined) | undefined;
-  /** Paths that get no line of their own. What is logged under them still carries their ids. */
+  /**
+   * Requests that get no line of their own. What is logged under them still carries their ids. A path or a pattern
+   * also gets no span, and stays in its caller's trace; a function drops only the line.
+   */
   skip?: readonly (string | RegExp)[] | ((request: RequestSummary<Req, Res, Context>) => boolean) | undefined;
   /** A request that takes this long is marked slow. */
   slowMs?: number | undefined;
-  /** More attributes for a request's line. */
+  /** More attributes for a request's line. Its span does not get them. */
   attrs?: ((req: Req, res: Res, context: Context) => Attrs | undefined) | undefined;
-  /** The pattern that matched, such as `/users/:id`. If it gives none, the framework's is used. */
+  /** The pattern that matched, such as `/users/:id`, asked at the end. If it gives none, the framework's is used. */
   route?: ((req: Req, context: Context) => string | undefined) | undefined;
   /** The request's id. If it gives none, the header's is used, or a new one. */
   id?: ((req: Req, context: Context) => string | number | bigint | null | undefined) | undefined;
-  /** The request headers to log, or true for all. Credentials are masked. */
+  /** The headers to log as `http.request.header.<name>`, or true for all. Credentials are masked. */
   requestHeaders?: readonly string[] | boolean | undefined;
-  /** The response headers to log, or true for all. Credentials are masked. */
+  /** The headers to log as `http.response.header.<name>`, or true for all. Credentials are masked. */
   responseHeaders?: readonly string[] | boolean | undefined;
-  /** Logs the query string, with credentials masked. */
+  /** Logs the query string as `url.query`, with credentials masked. */
   query?: boolean | undefined;
-  /** Takes the client's address from forwarding headers: the number of proxies in front, or true to trust all. */
+  /**
+   * Takes `client.address` from `X-Forwarded-For` or `Forwarded`. Give the number of proxies in front of the server,
+   * or true for the first address, which a client can forge.
+   */
   trustProxy?: boolean | number | undefined;
   /** Puts the client's address on every line under the request, not only on its own. */
   carryClientAddress?: boolean | undefined;
   /** The header that brings and echoes the request id. `x-request-id` by default. */
   idHeader?: string | undefined;
-  /** Told when one of these functions throws. By default that goes to stderr, rate-limited. */
+  /** Told when one of these functions throws; the line is still written. By default that goes to stderr, rate-limited. */
   onError?: OnError | undefined;
 }
 

@@ -36,6 +36,10 @@ export interface NestLogger
  * A logger for Nest, whose records go to `log`. Nest's context becomes the logger's name, and a stack
  * becomes the record's error.
  *
+ * `verbose` is trace, and `log` is info unless it is given `{ message, level }`. Objects after the message become
+ * attributes, and other values go under `value` and `args`, all in one record. A function as the message gives its
+ * result, and a class its name.
+ *
  * @example
  * ```ts
  * import { NestFactory } from "@nestjs/core";

@@ -112,6 +112,12 @@ class Route {
  * It reads the finished line, so pino's redaction holds, and pino still writes that line itself. A later call takes
  * the place of an earlier one.
  *
+ * The lines pass the levels of `log` and go to all its outputs, so turn off its console.
+ *
+ * The message, the time and an error are found under whatever keys pino was given. A level is taken by its name, and a
+ * custom one falls between its neighbours: 35 is `INFO+2`. `name` becomes the logger's name, `trace_id` and `span_id`
+ * are used if no span is active, and `pid` and `hostname` are left to the resource.
+ *
  * @example
  * ```ts
  * import { routePino } from "spanlog/adapters";

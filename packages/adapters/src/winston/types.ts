@@ -8,7 +8,7 @@ export interface WinstonTransportOptions {
   format?: { transform(info: never, options?: never): unknown; options?: unknown };
   /** Passes nothing on. */
   silent?: boolean;
-  /** Has winston catch uncaught exceptions, and log them here. */
+  /** Has winston catch uncaught exceptions, and log them here. `setup` logs them too, so give it `uncaught: false`. */
   handleExceptions?: boolean;
   /** Has winston catch unhandled rejections, and log them here. */
   handleRejections?: boolean;

@@ -32,6 +32,21 @@ const beFormat: Rule = [
  * A transport for winston, whose records go to `log` with the ids of the span in which they were logged. It passes on
  * what winston's formats have left in the finished line, so their masking holds.
  *
+ * If that line is JSON, the record has its fields. If it is other text, the record has the fields whose values it
+ * shows, and the line is the message unless it shows the message as logged. With no line, it has the entry's fields.
+ *
+ * - `emerg`, `alert`, `crit` and `notice` are the levels 14, 13, 12 and 2; `http`, `verbose` and `silly` are -2, -3
+ *   and -8. Any other is spanlog's level of that name. Failing that, it falls between its known neighbours, or at
+ *   info, with its name in `winston.level`.
+ * - An Error as the entry, or a `stack` field, becomes `err`.
+ * - The message's colours and padding are left out, and so is a `timestamp` of now.
+ * - `logger.end()` and `logger.close()` flush `log`, and leave it open.
+ * - A call from one of spanlog's handlers or lazy values is not passed on, so nothing loops.
+ *
+ * A slow transport, such as `File` in a burst, makes winston hold entries back from all transports. Those keep their
+ * span's ids and are delivered at exit, but their time is that of their release, and `log.flush()` does not wait for
+ * them. To follow them, this transport wraps `write`, `push` and `_transform` of the logger that it is added to.
+ *
  * @example
  * ```ts
  * import { winstonTransport } from "spanlog/adapters";

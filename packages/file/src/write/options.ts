@@ -15,13 +15,13 @@ export interface Retention {
   files?: number | undefined;
   /** How long to keep a file after its last line. */
   ageMs?: number | undefined;
-  /** The most bytes to keep in all, live files included. */
+  /** The most bytes to keep in all, live files included. A file counts at its full size until it is compressed. */
   bytes?: number | undefined;
 }
 
 /** The options of {@link fileHandler}. */
 export interface FileOptions extends LayoutOptions {
-  /** The folder for the files. It is made if it is missing. */
+  /** The folder for the files. If it is missing, it is made at the first record. */
   dir: string;
   /** What each file's name starts with. `app` by default. */
   name?: string | undefined;
@@ -33,11 +33,11 @@ export interface FileOptions extends LayoutOptions {
   maxBytes?: number | undefined;
   /** The most records in a file. */
   maxRecords?: number | undefined;
-  /** Starts a new file when the day or the hour changes in `zone`. */
+  /** Starts a new file when the day or the hour changes in `zone`, with daylight saving taken into account. */
   every?: "day" | "hour" | undefined;
   /** The zone of `every`: `UTC`, the default, `local`, or an IANA name such as `Europe/Paris`. */
   zone?: string | undefined;
-  /** Puts this handler's files in a folder of their own inside `dir`. */
+  /** Puts this handler's files in a folder of their own inside `dir`. It cannot be combined with `fixedName`. */
   folderPerRun?: boolean | undefined;
   /** Calls the live file `<name>.log`. One process at a time can have that name. */
   fixedName?: boolean | undefined;
@@ -49,7 +49,7 @@ export interface FileOptions extends LayoutOptions {
   sync?: boolean | undefined;
   /** Waits after each write until the disk has it, so that it outlasts a power cut. */
   fsync?: boolean | undefined;
-  /** The permissions of new files, less the umask. `0o640` by default. New folders match. */
+  /** The permissions of new files, less the umask. `0o640` by default. New folders match, as `0o750`. */
   mode?: number | undefined;
   /** Takes the lines that no file would. Stderr by default; false drops them. */
   fallback?: Destination | false | undefined;
