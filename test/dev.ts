@@ -117,6 +117,8 @@ export async function sendOfficialTrace(origin, encoding, compression) {
       start: START,
       end: START + 20,
       failed: false,
+      kind: "internal",
+      scope: { name: "test" },
       attrs: ATTRS,
     },
     {
@@ -128,6 +130,9 @@ export async function sendOfficialTrace(origin, encoding, compression) {
       end: START + 9,
       failed: true,
       statusMessage: "declined",
+      kind: "internal",
+      scope: { name: "test" },
+      errAfterMs: 3,
       attrs: {
         err: { type: "RangeError", message: "declined", stack: error.stack },
         events: [{ name: "retry", afterMs: 2, attrs: { attempt: 2 } }],

@@ -1,6 +1,6 @@
 import type { Source, Values } from "@spanlog/core";
 import type { RecordQuery } from "@spanlog/query";
-import type { Info, LevelsState, Stats, ViewSpan } from "./protocol.ts";
+import type { Info, LevelsState, Stats, TracesPage, ViewSpan } from "./protocol.ts";
 
 /** A record as a {@link LogSource} gives it. */
 export interface SourceRecord {
@@ -13,6 +13,8 @@ export interface SourceRecord {
   readonly message: string;
   readonly logger: string;
   readonly service?: string | undefined;
+  /** The attributes of its OpenTelemetry resource, other than the service's name. */
+  readonly resource?: Values | undefined;
   readonly span?:
     | { readonly traceId: string; readonly spanId: string; readonly traceFlags: number }
     | undefined;
@@ -35,11 +37,22 @@ export interface SourceRequest {
 /** Gives the records asked for, oldest first, as `(request) => readLogs(dir, request)` does. */
 export type LogSource = (request: SourceRequest) => AsyncIterable<SourceRecord>;
 
+/** Which traces are wanted. The query's times are tried on a trace's start, and each other filter on its spans. */
+export interface TracesRequest {
+  readonly query: RecordQuery;
+  /** Asks for only those with a failed span. */
+  readonly failed: boolean;
+  /** The least duration. */
+  readonly slowerMs: number;
+  readonly order: "newest" | "slowest";
+  readonly limit: number;
+}
+
 /** All that one viewer shows and controls. */
 export interface Site {
-  readonly info: Omit<Info, "hasLevels">;
+  readonly info: Omit<Info, "hasLevels" | "hasTraces">;
   readonly logs: LogSource;
-  spans?(traceId: string): readonly ViewSpan[];
+  readonly traces?: { list(request: TracesRequest): TracesPage; spans(traceId: string): readonly ViewSpan[] };
   stats?(): Stats;
   readonly levels?: { state(): LevelsState; change(change: unknown, client: string | undefined): void };
 }

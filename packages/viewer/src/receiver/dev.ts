@@ -1,20 +1,18 @@
 import { checkOptions, must, report } from "@spanlog/core";
-import { recorderHandler } from "@spanlog/memory";
 import { recorderSource } from "../server/recorder-source.ts";
 import type { Site } from "../site.ts";
+import { Store } from "../store/store.ts";
 import { LISTEN_RULES, type ListenOptions, listen, type RunningViewer } from "./listen.ts";
-import { type ReceivedRecord, withService } from "./logs.ts";
+import type { ReceivedRecord } from "./logs.ts";
 import { OtlpRoutes } from "./otlp-routes.ts";
-import { spansIn } from "./spans.ts";
 
 /** The port that OTLP/HTTP exporters send to by default. */
 const DEV_PORT = 4318;
 const DEV_BYTES: number = 256 * 1024 * 1024;
-const SPANS_SHARE = 1 / 4;
 
 /** The options of {@link startDev}. */
 export interface DevOptions extends ListenOptions {
-  /** The most memory held: three quarters for records, and a quarter for spans. 256 MiB by default. */
+  /** The most memory held, by records and spans together. 256 MiB by default. */
   maxBytes?: number | undefined;
   /** A link to a trace elsewhere, with `{traceId}` in it. */
   traceUrl?: string | undefined;
@@ -34,40 +32,27 @@ export async function startDev(options: DevOptions = {}): Promise<RunningViewer>
     onRecords: must.beFunction,
   });
   const { port = DEV_PORT, maxBytes = DEV_BYTES, traceUrl, onRecords } = options;
-  const holding = (share: number) =>
-    recorderHandler({
-      level: "all",
-      maxRecords: Number.MAX_SAFE_INTEGER,
-      maxBytes: Math.ceil(maxBytes * share),
-    });
-  const logs = holding(1 - SPANS_SHARE);
-  const spans = holding(SPANS_SHARE);
+  const store = new Store(maxBytes);
 
   const routes = new OtlpRoutes({
     records(records) {
-      for (const record of records) logs.handle(record);
+      for (const { item, from } of records) store.addRecord(item, from);
       try {
-        onRecords?.(records.map(withService));
+        onRecords?.(records.map(({ item }) => item));
       } catch (thrown) {
         report(undefined, "onRecords of startDev failed", thrown);
       }
     },
-    spans(received) {
-      for (const span of received) spans.handle(span);
+    spans(spans) {
+      for (const { item, from } of spans) store.addSpan(item, from);
     },
   });
 
-  const source = recorderSource(logs);
   const siteAt = (url: string): Site => ({
     info: { mode: "dev", title: new URL(url).host, endpoint: url, traceUrl },
-    async *logs(request) {
-      for await (const record of source(request)) yield { cursor: record.cursor, ...withService(record) };
-    },
-    spans: (traceId) => spansIn(spans, traceId),
-    stats() {
-      const { records, bytes, evicted } = logs.stats();
-      return { buffer: { records, bytes: bytes + spans.stats().bytes, evicted } };
-    },
+    logs: recorderSource(store.records),
+    traces: store.traces,
+    stats: () => store.stats(),
   });
   return listen({ ...options, port }, siteAt, routes);
 }

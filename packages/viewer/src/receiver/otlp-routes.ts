@@ -1,6 +1,6 @@
 // OTLP/HTTP: https://opentelemetry.io/docs/specs/otlp/#otlphttp
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type LogRecord, messageOf, report } from "@spanlog/core";
+import { messageOf, report } from "@spanlog/core";
 import {
   DecodeError,
   decodeLogsRequest,
@@ -10,8 +10,9 @@ import {
 } from "@spanlog/otlp";
 import { OtlpJsonError } from "@spanlog/otlp-json";
 import { HttpError, parseJson, readBody } from "../server/guards.ts";
-import { recordsOf } from "./logs.ts";
-import { spansOf } from "./spans.ts";
+import { type ReceivedRecord, recordsOf } from "./logs.ts";
+import type { Sent } from "./resources.ts";
+import { type ReceivedSpan, spansOf } from "./spans.ts";
 
 const MAX_BODY_BYTES = 16 * 1024 * 1024;
 /** Bodies are held while they arrive, so this bounds their memory. Senders retry the rest. */
@@ -24,8 +25,8 @@ const [BRACE, BRACKET] = Buffer.from("{[");
 
 /** Where the contents of a request go, once all of it has proved valid. */
 export interface ReceivedSink {
-  records(records: readonly LogRecord[]): void;
-  spans(spans: readonly LogRecord[]): void;
+  records(records: readonly Sent<ReceivedRecord>[]): void;
+  spans(spans: readonly Sent<ReceivedSpan>[]): void;
 }
 
 type Decode = (body: Uint8Array, maxDepth: number, maxMessages: number) => object;

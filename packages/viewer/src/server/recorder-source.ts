@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import type { Recorder, RecorderEntry } from "@spanlog/memory";
+import type { RecorderPage } from "@spanlog/memory";
+import type { RecordQuery } from "@spanlog/query";
 import type { LogSource, SourceRecord } from "../site.ts";
 import { HttpError } from "./guards.ts";
 
@@ -8,8 +9,19 @@ const POLL_MS = 100;
 /** How many records are taken before the service gets a turn again. */
 const STEP = 500;
 
+interface Entry {
+  readonly id: number;
+  readonly record: Omit<SourceRecord, "cursor">;
+}
+
+/** What is read of a recorder. The receiver's records offer the same. */
+interface Recorded {
+  query(query: RecordQuery, page: RecorderPage): Entry[];
+  stats(): { readonly lastId: number };
+}
+
 /** A recorder as a source. Followers poll it, so that a log call does no work for them and nothing queues up. */
-export function recorderSource(recorder: Recorder): LogSource {
+export function recorderSource(recorder: Recorded): LogSource {
   // Ids start again with each process, so a cursor says whose it is.
   const run = randomBytes(4).toString("hex");
 
@@ -20,9 +32,9 @@ export function recorderSource(recorder: Recorder): LogSource {
     return itsRun === run ? Number(id) : 0;
   }
 
-  function shown({ id, record }: RecorderEntry): SourceRecord {
-    const { time, level, message, logger, span, source, attrs } = record;
-    return { cursor: `${run}-${id}`, time, level, message, logger, span, source, attrs };
+  function shown({ id, record }: Entry): SourceRecord {
+    const { time, level, message, logger, service, resource, span, source, attrs } = record;
+    return { cursor: `${run}-${id}`, time, level, message, logger, service, resource, span, source, attrs };
   }
 
   return async function* ({ query, limit, from, follow, signal, ...cursors }) {

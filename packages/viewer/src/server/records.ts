@@ -41,6 +41,7 @@ function viewJson({
   message,
   logger,
   service,
+  resource,
   span,
   source,
   attrs,
@@ -54,6 +55,7 @@ function viewJson({
     message,
     logger,
     ...(toValue(optional) as Values),
+    ...(resource && { resource }),
     attrs,
   });
 }

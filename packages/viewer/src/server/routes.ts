@@ -4,7 +4,7 @@ import { PAGE } from "../page.ts";
 import type { Info } from "../protocol.ts";
 import type { Site } from "../site.ts";
 import { answer, HttpError, isCrossSite, parseJson, readBody, SAFE_HEADERS, sendJson } from "./guards.ts";
-import { pagingOf, queryOf } from "./parameters.ts";
+import { pagingOf, queryOf, tracesRequestOf } from "./parameters.ts";
 import { downloadRecords, readPage, streamRecords } from "./records.ts";
 
 const MAX_STREAMS = 32;
@@ -12,7 +12,7 @@ const MAX_TRACE_RECORDS = 5000;
 const MAX_CHANGE = { bytes: 16 * 1024, depth: 4 };
 
 /** By the end of the path, since a framework may leave the mount path in front. */
-const API_ROUTE = /\/api\/(info|stats|levels|logs(?:\/stream|\/download)?|traces\/([^/]+))\/?$/;
+const API_ROUTE = /\/api\/(info|stats|levels|logs(?:\/stream|\/download)?|traces(?:\/([^/]+))?)\/?$/;
 
 function sendJsonText(res: ServerResponse, text: string): void {
   res.writeHead(200, { ...SAFE_HEADERS, "content-type": "application/json" }).end(text);
@@ -45,6 +45,7 @@ async function readChange(req: IncomingMessage & { body?: unknown }): Promise<un
 
 /** The page and the API of a site, for requests that have passed its guard. */
 export function serveSite(site: Site): (req: IncomingMessage, res: ServerResponse) => Promise<void> {
+  const info: Info = { ...site.info, hasLevels: site.levels !== undefined, hasTraces: site.traces && true };
   let streams = 0;
 
   async function stream(
@@ -65,13 +66,23 @@ export function serveSite(site: Site): (req: IncomingMessage, res: ServerRespons
   async function trace(res: ServerResponse, id: string): Promise<void> {
     if (!isTraceId(id)) throw new HttpError(400, "a trace id is 32 hexadecimal digits");
     const traceId = id.toLowerCase();
-    const { json } = await readPage(
+    const { json, more } = await readPage(
       site.logs,
       { traceId },
       { limit: MAX_TRACE_RECORDS, from: "oldest" },
       res,
     );
-    sendJsonText(res, `{"spans":${JSON.stringify(site.spans?.(traceId) ?? [])},"records":${json}}`);
+    const spans = JSON.stringify(site.traces?.spans(traceId) ?? []);
+    sendJsonText(res, `{"spans":${spans},"records":${json}${more ? ',"more":true' : ""}}`);
+  }
+
+  function traces(res: ServerResponse, parameters: URLSearchParams): void {
+    if (site.traces === undefined)
+      throw new HttpError(
+        404,
+        "this viewer has no spans, so it lists no traces; only spanlog dev receives them",
+      );
+    sendJson(res, 200, site.traces.list(tracesRequestOf(parameters)));
   }
 
   async function levels(req: IncomingMessage, res: ServerResponse): Promise<void> {
@@ -92,12 +103,12 @@ export function serveSite(site: Site): (req: IncomingMessage, res: ServerRespons
     }
     const parameters = new URLSearchParams(search);
     if (name === undefined) return sendPage(req, res, path);
-    if (name === "info")
-      return sendJson(res, 200, { ...site.info, hasLevels: site.levels !== undefined } satisfies Info);
+    if (name === "info") return sendJson(res, 200, info);
     if (name === "stats") return sendJson(res, 200, site.stats?.() ?? {});
     if (name === "levels") return levels(req, res);
     if (name === "logs/stream") return stream(req, res, parameters);
     if (name === "logs/download") return downloadRecords(site.logs, queryOf(parameters), res);
+    if (name === "traces") return traces(res, parameters);
     if (traceId !== undefined) return trace(res, traceId);
     const { json, more } = await readPage(site.logs, queryOf(parameters), pagingOf(parameters), res);
     sendJsonText(res, `{"records":${json},"more":${more}}`);
