@@ -1,4 +1,5 @@
 import { appendFileSync } from "node:fs";
+import { connect } from "node:http2";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { clientOf, logsRequest, receiving } from "../dev.ts";
 import { PATIENCE_MS } from "../patience.ts";
@@ -44,6 +45,39 @@ test("dev takes its token from SPANLOG_TOKEN and never prints it, and --quiet pr
   });
 });
 
+test("dev prints one harmless line for each cause of refusal, with the flag that allows it", async () => {
+  const allowed = ["http://localhost:5173", "https://a.test"];
+  const dev = await serving(["dev", "--quiet", ...allowed.flatMap((origin) => ["--allow-origin", origin])]);
+  const post = async (path, headers) => (await dev.post(path, logsRequest([{}]), headers)).status;
+  for (const origin of allowed) expect(await post("/v1/logs", { origin })).toBe(200);
+  for (let n = 0; n < 3; n++) await post("/v1/logs?key=s3cret", { origin: "http://localhost:3000" });
+  await post("/v1/traces", { host: "dev.test" });
+  await post("/");
+  await dev.get("/api/traces?%1b[2J%e2%80%ae%0a=1");
+  const grpc = connect(dev.url).on("error", () => {});
+  await new Promise((resolve) => grpc.on("close", resolve));
+  for (let n = 0; n < 100; n++) await post(`/v1/${n}`);
+  dev.child.kill("SIGTERM");
+  const lines = (await dev.done).stderr.split("\n").filter((line) => line.includes("refused"));
+  expect(lines.slice(0, 5)).toEqual([
+    expect.stringMatching(
+      /^spanlog: refused POST \/v1\/logs with 403: .*--allow-origin http:\/\/localhost:3000 /,
+    ),
+    expect.stringContaining('"dev.test" is not allowed; add it with --allow-host'),
+    expect.stringContaining("OTLP goes to /v1/logs"),
+    expect.stringContaining('"\\u001b[2J\\u202e\\n"'),
+    expect.stringContaining("not grpc"),
+  ]);
+  expect(lines).toHaveLength(20);
+});
+
+test("dev refuses an --allow-origin that is no origin", async () => {
+  expect(await spanlog(["dev", "--port", "0", "--allow-origin", "localhost:5173"])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("--allow-origin must be an origin such as http://localhost:5173"),
+  });
+});
+
 test.each([["dev"], ["view", "."]])(
   "%s names a busy port, and needs a token beyond loopback",
   async (...args) => {
@@ -70,6 +104,10 @@ test("view serves a file's records, filtered, paged and followed, and tells of a
   expect(await view.api(`traces/${IDS.trace_id}`)).toMatchObject({
     spans: [],
     records: [{ service: "pay" }],
+  });
+  expect(await view.get("/api/traces")).toMatchObject({
+    status: 404,
+    text: expect.stringContaining("no spans"),
   });
   expect((await view.get("/", { host: "other.test" })).status).toBe(403);
   expect((await view.post("/v1/logs", {})).status).toBe(405);

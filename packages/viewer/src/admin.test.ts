@@ -83,6 +83,7 @@ test("every route answers 401 without the token", async () => {
     "/api/logs/download",
     "/api/levels",
     "/api/stats",
+    "/api/traces",
     `/api/traces/${TRACE}`,
   ];
   for (const path of paths) {
@@ -101,7 +102,7 @@ test("every route answers 401 without the token", async () => {
       ]);
     }
     const response = await ask(path, { headers: { authorization: "Bearer plain" } });
-    expect([path, response.status]).toEqual([path, 200]);
+    expect([path, response.status]).toEqual([path, path === "/api/traces" ? 404 : 200]);
     await response.body.cancel();
   }
 });

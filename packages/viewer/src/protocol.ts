@@ -98,6 +98,8 @@ export interface TraceSummary {
  * `GET api/traces`. Filters: `failed=true`, `slowerMs`, `since`, `until`, `service`, `traceId` (or its start), and
  * any number of `text`, `attr=path=value`, `has=path` and `where=count>=5`, each of which some span must meet.
  * A `text` is looked for in a span's name, ids, status, attributes, events, links, kind, scope and resource.
+ * Here and in `api/logs`, a resource's attribute has the paths `KEY` and `resource.KEY`, and a `text` passes over
+ * its `process.*`, `os.*` and `telemetry.*`. `since` and `until` are tried on a trace's start.
  * `limit` is 200 by default and 5,000 at most. `order` is `newest`, the default, or `slowest`.
  */
 export interface TracesPage {

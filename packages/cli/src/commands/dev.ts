@@ -14,6 +14,7 @@ const MIB = 1024 * 1024;
 const MAX_UNWRITTEN_BYTES = 16 * MIB;
 
 interface DevFlags extends ServeFlags, PrintFlags {
+  allowOrigin?: string[];
   memory: number;
   quiet?: boolean;
 }
@@ -43,9 +44,12 @@ function echo(flags: PrintFlags): (records: readonly ReceivedRecord[]) => void {
 }
 
 async function dev(flags: DevFlags): Promise<void> {
-  const { startDev } = await loadViewer();
+  const { startDev, originOf, ORIGIN_FORM } = await loadViewer();
+  const wrong = flags.allowOrigin?.find((text) => originOf(text) === undefined);
+  if (wrong !== undefined) throw new Error(`--allow-origin must be ${ORIGIN_FORM}, not "${wrong}"`);
   const viewer = await startDev({
     ...(await listenOptions(flags)),
+    allowedOrigins: flags.allowOrigin,
     maxBytes: flags.memory * MIB,
     traceUrl: flags.traceUrl,
     onRecords: flags.quiet ? undefined : echo(flags),
@@ -66,8 +70,16 @@ export function addDev(program: Command): void {
     .command("dev")
     .description("receive OTLP logs and traces, and show them in a browser");
   addColor(addServing(command, OTLP_HTTP_PORT))
+    .option(
+      "--allow-origin <origin>",
+      "let this origin's pages send OTLP; repeatable",
+      (origin, origins: string[] = []) => [...origins, origin],
+    )
     .option("--memory <MiB>", "how much to hold; the oldest makes way", mebibytes, DEFAULT_MEMORY_MIB)
     .option("-q, --quiet", "do not print the lines")
-    .addHelpText("after", examples("dev", "dev --port 5318 --quiet"))
+    .addHelpText(
+      "after",
+      examples("dev", "dev --port 5318 --quiet", "dev --allow-origin http://localhost:5173"),
+    )
     .action(dev);
 }

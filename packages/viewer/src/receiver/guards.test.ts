@@ -8,7 +8,15 @@ import { readRefusal } from "../../../otlp/src/wire/reply.ts";
 import { ProtoWriter, tag } from "../../../otlp/src/wire/writer.ts";
 
 const ONE = logsRequest([{}]);
-const PAGE_ROUTES = ["/", "/api/info", "/api/logs", "/api/logs/stream", "/api/logs/download", "/api/stats"];
+const PAGE_ROUTES = [
+  "/",
+  "/api/info",
+  "/api/logs",
+  "/api/logs/stream",
+  "/api/logs/download",
+  "/api/stats",
+  "/api/traces",
+];
 const OTLP_ROUTES = ["/v1/logs", "/v1/traces", "/v1/metrics"];
 const protobuf = { "content-type": TYPES.protobuf };
 

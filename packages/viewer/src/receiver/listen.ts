@@ -3,10 +3,12 @@ import { createServer, type IncomingMessage } from "node:http";
 import { type AddressInfo, isIP, isIPv4, isIPv6 } from "node:net";
 import { listOf, messageOf, must, type Rule } from "@spanlog/core";
 import { codeOf } from "@spanlog/node";
-import { answer, HttpError, isCrossSite, tokenCheck } from "../server/guards.ts";
+import { answer, HttpError, isCrossSite, type OnRefusal, tokenCheck } from "../server/guards.ts";
 import { serveSite } from "../server/routes.ts";
 import type { Site } from "../site.ts";
-import type { OtlpRoutes } from "./otlp-routes.ts";
+import { isPreflight, originOf } from "./origins.ts";
+import { isOtlp, type OtlpRoutes } from "./otlp-routes.ts";
+import { tellRefusal, tellUnparsed } from "./refusals.ts";
 
 /** Where a viewer of its own listens, and whom it lets in. */
 export interface ListenOptions {
@@ -49,6 +51,7 @@ function nameIn(header = ""): string {
 function accessCheck(
   host: string,
   { token, allowedHosts = [] }: ListenOptions,
+  otlp: OtlpRoutes | undefined,
 ): (request: IncomingMessage) => void {
   const hasToken = token === undefined ? () => true : tokenCheck(token);
   const names = new Set([host, ...allowedHosts].map((name) => name.toLowerCase()));
@@ -57,9 +60,14 @@ function accessCheck(
     const name = nameIn(request.headers.host);
     if (!isLoopback(name) && !names.has(name) && (isLoopback(host) || !isIP(name)))
       throw new HttpError(403, `the host "${name}" is not allowed; add it with --allow-host or allowedHosts`);
-    if (!hasToken(request)) throw new HttpError(401, "give the token, as Bearer or as the Basic password");
-    if (request.method !== "GET" && request.method !== "HEAD" && isCrossSite(request))
-      throw new HttpError(403, "another site may not post here");
+    const isSending = otlp !== undefined && isOtlp(request);
+    if (!(isSending && isPreflight(request)) && !hasToken(request))
+      throw new HttpError(401, "give the token, as Bearer or as the Basic password");
+    if (request.method === "GET" || request.method === "HEAD" || !isCrossSite(request)) return;
+    if (isSending && otlp.allowsOriginOf(request)) return;
+    const origin = isSending ? originOf(request.headers.origin) : undefined;
+    const remedy = origin && `; let it send with --allow-origin ${origin} or allowedOrigins`;
+    throw new HttpError(403, `another site may not post here${remedy ?? ""}`);
   };
 }
 
@@ -77,7 +85,7 @@ export async function listen(
   const { port, host = "127.0.0.1" } = options;
   if (!isLoopback(host) && options.token === undefined)
     throw new TypeError(`spanlog: option "token" is needed to listen on ${host}, which is beyond loopback`);
-  const admit = accessCheck(host, options);
+  const admit = accessCheck(host, options, otlp);
 
   const server = createServer();
   try {
@@ -92,14 +100,19 @@ export async function listen(
   }
 
   const url = urlOf(server.address() as AddressInfo);
+  // The viewer's own page shows what it is refused, such as a filter that is half typed.
+  const tell: OnRefusal = (request, status, cause) => {
+    if (otlp && request.headers["sec-fetch-site"] !== "same-origin") tellRefusal(request, status, cause);
+  };
   const serve = serveSite(siteAt(url));
+  if (otlp) server.on("connection", tellUnparsed);
   server.on("request", (request, response) => {
-    if (otlp && request.url?.startsWith("/v1/"))
-      return void otlp.serve(request, response, () => admit(request));
-    answer(response, () => {
+    if (otlp && isOtlp(request)) return void otlp.serve(request, response, () => admit(request));
+    const work = (): Promise<void> => {
       admit(request);
       return serve(request, response);
-    });
+    };
+    answer(response, work, tell);
   });
   return {
     url,

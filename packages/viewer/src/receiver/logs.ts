@@ -23,7 +23,7 @@ function toRecord(item: Item): Sent<ReceivedRecord> {
     span: log.span && { ...log.span, spanId: log.span.spanId || NO_SPAN_ID },
   });
   const from = resourceOf(item);
-  return { item: { time, level, message, logger, span, source, service: from.service, attrs }, from };
+  return { item: { time, level, message, logger, span, source, attrs, ...from }, from };
 }
 
 /** The records of a request in the shape of OTLP JSON. Throws an `OtlpJsonError` for a wrong shape. */

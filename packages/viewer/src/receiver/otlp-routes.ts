@@ -11,6 +11,8 @@ import {
 import { OtlpJsonError } from "@spanlog/otlp-json";
 import { HttpError, parseJson, readBody } from "../server/guards.ts";
 import { type ReceivedRecord, recordsOf } from "./logs.ts";
+import { answerPreflight, isPreflight, originOf, shareAnswer } from "./origins.ts";
+import { tellRefusal } from "./refusals.ts";
 import type { Sent } from "./resources.ts";
 import { type ReceivedSpan, spansOf } from "./spans.ts";
 
@@ -96,13 +98,21 @@ function statusOf(thrown: unknown): number {
   return 500;
 }
 
+export const isOtlp = ({ url = "" }: IncomingMessage): boolean => url.startsWith("/v1/");
+
 /** Answers the requests under `/v1/` in their own encoding, refusals included. */
 export class OtlpRoutes {
   readonly #sink: ReceivedSink;
+  readonly #origins: readonly string[];
   #open = 0;
 
-  constructor(sink: ReceivedSink) {
+  constructor(sink: ReceivedSink, allowedOrigins: readonly string[]) {
     this.#sink = sink;
+    this.#origins = allowedOrigins.flatMap((each) => originOf(each) ?? []);
+  }
+
+  allowsOriginOf({ headers }: IncomingMessage): boolean {
+    return this.#origins.includes(headers.origin ?? "");
   }
 
   /** `admit` throws an `HttpError` for a request that may not come in. */
@@ -110,12 +120,16 @@ export class OtlpRoutes {
     const encoding = encodingOf(request);
     const { type, refusal } = encoding ?? JSON_ENCODING;
     response.setHeader("content-type", type).setHeader("x-content-type-options", "nosniff");
+    const isShared = this.allowsOriginOf(request);
+    if (isShared) shareAnswer(response, String(request.headers.origin));
     this.#open++;
     try {
       admit();
-      response.end(await this.#take(request, encoding));
+      if (isShared && isPreflight(request)) answerPreflight(request, response);
+      else response.end(await this.#take(request, encoding));
     } catch (thrown) {
       const status = statusOf(thrown);
+      if (status !== 500) tellRefusal(request, status, messageOf(thrown));
       response.statusCode = status;
       if (status === 401) response.setHeader("www-authenticate", 'Bearer realm="spanlog"');
       if (status === 405) response.setHeader("allow", "POST");

@@ -36,13 +36,16 @@ export function sendJson(res: ServerResponse, status: number, body: object): voi
   res.writeHead(status, { ...SAFE_HEADERS, "content-type": "application/json" }).end(JSON.stringify(body));
 }
 
+export type OnRefusal = (req: IncomingMessage, status: number, cause: string) => void;
+
 /** Runs the work of one request, and turns what it throws into a JSON refusal. */
-export async function answer(res: ServerResponse, work: () => unknown): Promise<void> {
+export async function answer(res: ServerResponse, work: () => unknown, onRefusal?: OnRefusal): Promise<void> {
   try {
     await work();
   } catch (thrown) {
     const isRefusal = thrown instanceof HttpError;
     if (!isRefusal && !res.destroyed) report(undefined, "the viewer failed to answer", thrown);
+    if (isRefusal) onRefusal?.(res.req, thrown.status, thrown.message);
     if (res.headersSent) return void res.destroy();
     if (isRefusal && thrown.status === 401)
       res.setHeader("www-authenticate", 'Basic realm="spanlog", charset="UTF-8"');
@@ -76,7 +79,7 @@ export function isCrossSite({ headers }: IncomingMessage): boolean {
   if (site !== undefined) return site !== "same-origin" && site !== "none";
   const { origin } = headers;
   if (origin === undefined) return false;
-  // Another site cannot add `x-forwarded-host`, which a proxy does, without a preflight that we never allow.
+  // Another site cannot add `x-forwarded-host`, which a proxy does, without a preflight, which only an allowed sender passes.
   return !URL.canParse(origin) || ![headers.host, headers["x-forwarded-host"]].includes(new URL(origin).host);
 }
 

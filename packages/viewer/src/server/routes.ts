@@ -3,7 +3,7 @@ import { isTraceId } from "@spanlog/core";
 import { PAGE } from "../page.ts";
 import type { Info } from "../protocol.ts";
 import type { Site } from "../site.ts";
-import { answer, HttpError, isCrossSite, parseJson, readBody, SAFE_HEADERS, sendJson } from "./guards.ts";
+import { HttpError, isCrossSite, parseJson, readBody, SAFE_HEADERS, sendJson } from "./guards.ts";
 import { pagingOf, queryOf, tracesRequestOf } from "./parameters.ts";
 import { downloadRecords, readPage, streamRecords } from "./records.ts";
 
@@ -43,7 +43,7 @@ async function readChange(req: IncomingMessage & { body?: unknown }): Promise<un
   return parseJson(parsed ?? (await readBody(req, MAX_CHANGE.bytes)), MAX_CHANGE.depth);
 }
 
-/** The page and the API of a site, for requests that have passed its guard. */
+/** The page and the API of a site, for requests that have passed its guard. Rejects with an `HttpError` to refuse. */
 export function serveSite(site: Site): (req: IncomingMessage, res: ServerResponse) => Promise<void> {
   const info: Info = { ...site.info, hasLevels: site.levels !== undefined, hasTraces: site.traces && true };
   let streams = 0;
@@ -99,7 +99,8 @@ export function serveSite(site: Site): (req: IncomingMessage, res: ServerRespons
       name === "levels" ? ["GET", "POST", "PUT"] : name === undefined ? ["GET", "HEAD"] : ["GET"];
     if (!methods.includes(req.method ?? "")) {
       res.setHeader("allow", methods.join(", "));
-      throw new HttpError(405, `the method must be ${methods.join(" or ")}`);
+      const hint = site.traces && req.method === "POST" ? "; OTLP goes to /v1/logs and /v1/traces" : "";
+      throw new HttpError(405, `the method must be ${methods.join(" or ")}${hint}`);
     }
     const parameters = new URLSearchParams(search);
     if (name === undefined) return sendPage(req, res, path);
@@ -114,5 +115,5 @@ export function serveSite(site: Site): (req: IncomingMessage, res: ServerRespons
     sendJsonText(res, `{"records":${json},"more":${more}}`);
   }
 
-  return (req, res) => answer(res, () => route(req, res));
+  return route;
 }
