@@ -1,5 +1,6 @@
 // pnpm bench [NAME...] [--rounds N] [--only PATTERN] [--size FRACTION] [--write]
 import { parseArgs } from "node:util";
+import { bundles } from "./bundles.ts";
 import { compare } from "./compare.ts";
 import { delivery } from "./delivery/table.ts";
 import { service } from "./http/table.ts";
@@ -25,6 +26,7 @@ const published: Record<string, Benchmark> = {
   import: importing,
   scale,
   search,
+  bundles,
   delivery,
 };
 const benchmarks = new Map(Object.entries({ ...published, stall, soak, distance, sigterm }));

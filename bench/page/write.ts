@@ -11,7 +11,7 @@ const README = new URL("../../README.md", import.meta.url);
 
 const HEADING = ["job", "ratio", "spanlog", "pino", "peak MB", "pino runs as", "best other peer", "workload"];
 /** The benchmarks that have a table of their own on the page. */
-export const TABLES: readonly string[] = ["delivery", "sampling", "scale", "search", "spans"];
+export const TABLES: readonly string[] = ["bundles", "delivery", "sampling", "scale", "search", "spans"];
 
 const cellsOf = ({ label, ratio, ours, theirs, peakMb, beside, other }: Ratio): string[] => [
   label,
