@@ -18,7 +18,7 @@ interface PackedRecord extends Packed {
 }
 
 /** What V8 takes on a 64-bit machine for all but the characters, rounded up. */
-const RECORD_BYTES = 240;
+const RECORD_BYTES = 272;
 
 function unpack({ text, time, level, resource }: PackedRecord): ReceivedRecord {
   return Object.assign(JSON.parse(text), { time, level, service: resource.service });

@@ -29,7 +29,7 @@ interface Trace {
 }
 
 /** What V8 takes on a 64-bit machine, rounded up: for a span all but its text and name, and for a trace all. */
-const BYTES = { span: 480, trace: 768 };
+const BYTES = { span: 544, trace: 768 };
 const UNBOUNDED = { maxRecords: Infinity, maxBytes: Infinity, maxAgeMs: Infinity };
 
 const spansOf = (trace: Trace): PackedSpan[] => Array.from(trace.spans.values(), ({ item }) => item);
