@@ -39,19 +39,20 @@ function lastOf(flag: string, read: (text: string) => string): (text: string, ea
   };
 }
 
-export function addFilters(command: Command): Command {
+function addTimesAndId(command: Command): Command {
   return command
-    .optionsGroup("Filters (a record must meet them all):")
-    .option("-l, --level <level>", "this level and above", lastOf("--level", level))
     .option(
       "--since <time>",
       "from this time on: 15m, 1h30m, today, 09:30, ISO 8601",
       lastOf("--since", time),
     )
     .option("--until <time>", "before this time", lastOf("--until", time))
-    .option("--logger <name>", "this logger and those under it", lastOf("--logger", someText))
-    .option("--trace <id>", "a trace id, or its start", lastOf("--trace", traceId))
-    .option("-t, --text <text>", "in the message or a value, in any case; repeatable", repeatable(someText))
+    .option("--trace <id>", "a trace id, or its start", lastOf("--trace", traceId));
+}
+
+function addContents(command: Command, whereTextIs: string): Command {
+  return command
+    .option("-t, --text <text>", `in ${whereTextIs}, in any case; repeatable`, repeatable(someText))
     .option(
       "-w, --where <key=value>",
       "a field's value; also != < <= > >=; repeatable",
@@ -59,6 +60,19 @@ export function addFilters(command: Command): Command {
     )
     .option("--has <key>", "a field that is present; repeatable", repeatable(someText))
     .optionsGroup("Options:");
+}
+
+export function addFilters(command: Command): Command {
+  command
+    .optionsGroup("Filters (a record must meet them all):")
+    .option("-l, --level <level>", "this level and above", lastOf("--level", level))
+    .option("--logger <name>", "this logger and those under it", lastOf("--logger", someText));
+  return addContents(addTimesAndId(command), "the message or a value");
+}
+
+/** Those of the filters that also apply to spans. */
+export function addTraceFilters(command: Command): Command {
+  return addContents(addTimesAndId(command), "a span's name, ids or values");
 }
 
 /** Tells arguments such as `key=value` from paths. One that could be both is a path. */

@@ -1,5 +1,5 @@
 import "@spanlog/node";
-import { messageOf } from "@spanlog/core";
+import { MASK, messageOf } from "@spanlog/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addDev } from "./commands/dev.ts";
@@ -8,6 +8,8 @@ import { addPretty } from "./commands/pretty.ts";
 import { addSearch } from "./commands/search.ts";
 import { addStats } from "./commands/stats.ts";
 import { addTail } from "./commands/tail.ts";
+import { addTrace } from "./commands/trace.ts";
+import { addTraces } from "./commands/traces.ts";
 import { addView } from "./commands/view.ts";
 import { EXIT } from "./exit-codes.ts";
 import { examples } from "./options.ts";
@@ -20,11 +22,12 @@ const program = new Command("spanlog")
   .version(manifest.version)
   .exitOverride()
   .configureOutput({
-    // It quotes the arguments, which a glob may have filled with any file's name.
+    // It quotes the arguments, which a glob may have filled with any file's name, and which may hold a token.
     outputError: (text) =>
       notice(
         ...text
           .replace(/^error: /, "")
+          .replace(/(?<=:\/\/)\S*(?=@)|(?<=unknown option '--tok[\w-]*=).*(?=')/g, MASK)
           .trimEnd()
           .split("\n"),
       ),
@@ -38,10 +41,13 @@ const program = new Command("spanlog")
       "export logs/ --format csv > logs.csv",
       "view logs/",
       "dev",
-    )}\n\nExit status: 0 if a record matched, 1 if none did, 2 on an error.`,
+      "traces http://127.0.0.1:4318 --failed",
+      "trace 4bf92f35 http://127.0.0.1:4318",
+    )}\n\nExit status: 0 if something matched, 1 if nothing did, 2 on an error.`,
   );
 
-for (const add of [addSearch, addTail, addPretty, addStats, addExport, addView, addDev]) add(program);
+for (const add of [addSearch, addTail, addPretty, addStats, addExport, addTraces, addTrace, addView, addDev])
+  add(program);
 
 watchPipes();
 try {

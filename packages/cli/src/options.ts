@@ -3,9 +3,10 @@ import type { FormatOptions } from "@spanlog/reader";
 import { type Command, Option } from "commander";
 import { addFilters, type FilterFlags } from "./filters.ts";
 import { checked, someText } from "./flag-values.ts";
+import type { RemoteFlags } from "./remote/address.ts";
 
 /** The options that say what to read, and how. */
-export interface InputFlags extends FilterFlags, FormatOptions {
+export interface InputFlags extends FilterFlags, FormatOptions, RemoteFlags {
   run?: string;
   quiet?: boolean;
 }
@@ -43,7 +44,7 @@ export function formatOf({ zone, timeKey, levelKey, messageKey, encoding }: Form
 /** Adds the paths to read, and the filters. */
 export function addInput(command: Command): Command {
   return addFormat(addFilters(command))
-    .argument("[path...]", "files, folders and key=value filters; stdin if there is no path")
+    .argument("[path...]", "files, folders, viewers' URLs and key=value filters; stdin if there is no path")
     .option("--run <run>", 'only this run of a folder, or "latest"', someText)
     .option("-q, --quiet", "no progress bar, and only the total of unreadable lines");
 }
@@ -52,10 +53,14 @@ export function addColor(command: Command): Command {
   return command.option("--color", "colour, even in a pipe").option("--no-color", "no colour");
 }
 
-export function addPrinting(command: Command): Command {
+export function addPrintZone(command: Command): Command {
+  return command.option("--zone <zone>", "the zone to print times in", zone);
+}
+
+export function addPrinting(command: Command, item = "record"): Command {
   return addColor(
     command
-      .option("--json", "one JSON record a line (the default in a pipe)")
+      .option("--json", `one JSON ${item} a line (the default in a pipe)`)
       .addOption(new Option("--pretty", "for people (the default on a terminal)").conflicts("json")),
   );
 }

@@ -1,25 +1,20 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { EXIT } from "../exit-codes.ts";
 import { CSV_HEADER, csvFormat } from "../formats/csv.ts";
 import { jsonFormat } from "../formats/lines.ts";
 import { Input } from "../input.ts";
 import { addInput, examples, type InputFlags } from "../options.ts";
 import { printRecords } from "../print-records.ts";
+import { addToken, seconds } from "../remote/address.ts";
 import { counted, notice } from "../terminal/streams.ts";
 
 const URL_VARIABLES = ["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT", "OTEL_EXPORTER_OTLP_ENDPOINT"];
-const MAX_TIMEOUT_SECONDS = 86_400;
 
 interface ExportFlags extends InputFlags {
   format?: "json" | "csv" | "otlp";
   url?: string;
   header?: string[];
   timeout: number;
-}
-
-function seconds(text: string): number {
-  if (Number(text) > 0 && Number(text) <= MAX_TIMEOUT_SECONDS) return Number(text);
-  throw new InvalidArgumentError(`Expected seconds, above 0 and up to ${MAX_TIMEOUT_SECONDS}.`);
 }
 
 // Addresses and headers are checked here, since the parser's errors would quote a password.
@@ -88,14 +83,15 @@ async function exportLogs(given: string[], flags: ExportFlags): Promise<void> {
 
 export function addExport(program: Command): void {
   const formats = new Option("--format <format>", "json by default; otlp with --url");
-  addInput(program.command("export").description("write records as JSON or CSV, or send them to a collector"))
+  const description = "write records as JSON or CSV, or send them to a collector";
+  addToken(addInput(program.command("export").description(description)))
     .addOption(formats.choices(["json", "csv", "otlp"]))
     .option("--url <url>", "the collector; else OTEL_EXPORTER_OTLP_ENDPOINT")
     .option("--header <name=value>", "sent to the collector; repeatable", (text, all: string[] = []) => [
       ...all,
       text,
     ])
-    .option("--timeout <seconds>", "give up when the collector takes nothing for so long", seconds, 30)
+    .option("--timeout <seconds>", "give up when the collector or a viewer is silent so long", seconds, 30)
     .addHelpText(
       "after",
       examples(

@@ -4,6 +4,7 @@ import { chosenFormat } from "../formats/lines.ts";
 import { Input } from "../input.ts";
 import { addInput, addPrinting, examples, type InputFlags, type PrintFlags } from "../options.ts";
 import { printRecords } from "../print-records.ts";
+import { addRemote } from "../remote/address.ts";
 
 interface SearchFlags extends InputFlags, PrintFlags {
   limit?: number;
@@ -18,7 +19,8 @@ async function search(given: string[], flags: SearchFlags): Promise<void> {
 }
 
 export function addSearch(program: Command): void {
-  addPrinting(addInput(program.command("search").description("print the records that match, oldest first")))
+  const command = program.command("search").description("print the records that match, oldest first");
+  addRemote(addPrinting(addInput(command)))
     .option("-n, --limit <count>", "only the first so many", count)
     .addOption(new Option("--last <count>", "only the last so many").argParser(count).conflicts("limit"))
     .addHelpText(
@@ -27,6 +29,7 @@ export function addSearch(program: Command): void {
         "search logs/ --level warn --since 15m",
         "search logs/ --trace 4bf92f35",
         "search app.log.gz user.id=7 --has err --json",
+        "search http://127.0.0.1:4318 logs/ --last 20",
         "docker compose logs | spanlog search --text timeout",
       ),
     )

@@ -1,20 +1,19 @@
 import { jsonText } from "@spanlog/core";
 import { logStats } from "@spanlog/reader";
 import type { Command } from "commander";
-import { summary } from "../formats/summary.ts";
+import { styleOf, summary } from "../formats/summary.ts";
 import { Input } from "../input.ts";
 import { addColor, addInput, examples, type InputFlags, type PrintFlags } from "../options.ts";
-import { paletteFor, print } from "../terminal/streams.ts";
+import { print } from "../terminal/streams.ts";
 
 async function stats(given: string[], flags: InputFlags & PrintFlags): Promise<void> {
   const input = new Input(given, flags);
+  input.refuseViewers("stats", "spanlog search URL | spanlog stats");
   const counts = await logStats(input.sources, input.options);
   input.finish(counts.records);
-  const { zone = "local", color, json } = flags;
-  const columns = process.stdout.columns || Number.POSITIVE_INFINITY;
   // The round trip leaves out what is undefined.
   await print(
-    `${json ? jsonText(JSON.parse(JSON.stringify(counts))) : summary(counts, { zone, columns, paint: paletteFor(color) })}\n`,
+    `${flags.json ? jsonText(JSON.parse(JSON.stringify(counts))) : summary(counts, styleOf(flags))}\n`,
   );
 }
 

@@ -5,6 +5,7 @@ import { chosenFormat } from "../formats/lines.ts";
 import { Input } from "../input.ts";
 import { addInput, addPrinting, examples, type InputFlags, type PrintFlags } from "../options.ts";
 import { printRecords } from "../print-records.ts";
+import { addRemote } from "../remote/address.ts";
 import { progressBar } from "../terminal/progress.ts";
 import { whenReaderLeaves } from "../terminal/reader-watch.ts";
 
@@ -17,6 +18,7 @@ async function tail(given: string[], flags: TailFlags): Promise<void> {
   const input = new Input(given, flags);
   const { lines: limit, follow } = flags;
   if (follow) {
+    input.refuseViewers("tail -f", "the viewer's page, which follows");
     progressBar.stop();
     whenReaderLeaves(() => process.exit(EXIT.success));
     // Following ends by Ctrl-C, and the total of unreadable lines must still be printed then.
@@ -32,7 +34,9 @@ async function tail(given: string[], flags: TailFlags): Promise<void> {
 
 export function addTail(program: Command): void {
   addPrinting(
-    addInput(program.command("tail").description("print the last records, and with -f what follows")),
+    addRemote(
+      addInput(program.command("tail").description("print the last records, and with -f what follows")),
+    ),
   )
     .option("-f, --follow", "go on as records are written, across rotations")
     .option("-n, --lines <count>", "how many records to start with", count, 10)

@@ -1,6 +1,7 @@
 import { type ByteBuffer, prettyLine, timeFormat, writeJsonLine } from "@spanlog/core";
 import type { ParsedRecord } from "@spanlog/reader";
 import type { PrintFlags } from "../options.ts";
+import { UNKNOWN_FLAGS } from "../remote/records.ts";
 import { wantsPaint } from "../terminal/streams.ts";
 
 /** Appends one record to the output. */
@@ -12,27 +13,48 @@ export function isoTime(zone: string): (time: number) => string {
   return (time) => String(format(time));
 }
 
-/** The lines of `jsonHandler`. */
-export function jsonFormat(zone = "UTC"): Format {
-  const timeText = isoTime(zone);
-  return (out, record) => writeJsonLine(out, record, record.undated ? undefined : timeText(record.time));
-}
-
-/** The lines of `prettyHandler`. They show the date from the first one on that is not of the day they began. */
-export function prettyFormat({ color, zone = "local" }: PrintFlags): Format {
-  const style = { color: wantsPaint(color) };
+/** The time of day. It shows the date too, from the first time on that is not of the day it began. */
+export function clockTime(zone: string): (time: number) => string {
   const timeText = isoTime(zone);
   const today = timeText(Date.now()).slice(0, 10);
   let showsDate = false;
-  function shown(time: number): string {
-    const [date, clock = ""] = timeText(time).split("T");
+  return (time) => {
+    const [date, clock = ""] = timeText(Math.floor(time)).split("T");
     showsDate ||= date !== today;
     return (showsDate ? `${date} ` : "") + clock.slice(0, 12);
-  }
+  };
+}
+
+/** Takes `trace_flags` out of the line that starts at `start`, where "00" would say that it was not sampled. */
+function dropFlags(out: ByteBuffer, start: number): void {
+  const line = Buffer.from(out.bytes.buffer, out.bytes.byteOffset + start, out.length - start);
+  const at = line.indexOf(',"trace_flags":"');
+  const length = ',"trace_flags":"00"'.length;
+  line.copyWithin(at, at + length);
+  out.length -= length;
+}
+
+/** The lines of `jsonHandler`. */
+export function jsonFormat(zone = "UTC"): Format {
+  const timeText = isoTime(zone);
+  return (out, record) => {
+    const start = out.length;
+    writeJsonLine(out, record, record.undated ? undefined : timeText(record.time));
+    if (record.span?.traceFlags === UNKNOWN_FLAGS) dropFlags(out, start);
+  };
+}
+
+/** The lines of `prettyHandler`. */
+export function prettyFormat({ color, zone = "local" }: PrintFlags): Format {
+  const style = { color: wantsPaint(color) };
+  const shown = clockTime(zone);
   return (out, record) => out.utf8(prettyLine(record, record.undated ? "" : shown(record.time), style));
 }
 
+export function wantsPretty({ json, pretty, color }: PrintFlags): boolean {
+  return !json && Boolean(pretty || color || process.stdout.isTTY);
+}
+
 export function chosenFormat(flags: PrintFlags): Format {
-  const isPretty = !flags.json && (flags.pretty || flags.color || process.stdout.isTTY);
-  return isPretty ? prettyFormat(flags) : jsonFormat(flags.zone);
+  return wantsPretty(flags) ? prettyFormat(flags) : jsonFormat(flags.zone);
 }

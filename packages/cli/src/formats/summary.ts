@@ -1,6 +1,7 @@
 import { harmless, levelPaint, type Palette, readLevel } from "@spanlog/core";
 import type { Counted, LogStats } from "@spanlog/reader";
-import { counted } from "../terminal/streams.ts";
+import type { PrintFlags } from "../options.ts";
+import { counted, paletteFor } from "../terminal/streams.ts";
 import { isoTime } from "./lines.ts";
 
 const MAX_ROWS = 10;
@@ -18,14 +19,18 @@ export interface SummaryStyle {
   readonly paint: Palette;
 }
 
-const figure = (count: number): string => count.toLocaleString("en-US");
+export function styleOf({ zone = "local", color }: PrintFlags): SummaryStyle {
+  return { zone, columns: process.stdout.columns || Number.POSITIVE_INFINITY, paint: paletteFor(color) };
+}
+
+export const figure = (count: number): string => count.toLocaleString("en-US");
 
 function percent(share: number): string {
   if (share < 0.01) return "<1%";
   return share > 0.99 && share < 1 ? ">99%" : `${Math.round(share * 100)}%`;
 }
 
-function cut(text: string, columns: number): string {
+export function cut(text: string, columns: number): string {
   return text.length <= columns ? text : `${text.slice(0, columns - 1).toWellFormed()}…`;
 }
 
