@@ -2,88 +2,12 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import express from "express";
 import { setup } from "spanlog/otel";
-import { admin, startDev } from "spanlog/viewer";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { admin } from "spanlog/viewer";
+import { expect, onTestFinished, test } from "vitest";
 import { memoryLines } from "../lines.ts";
-import { launchChromium } from "./chromium.ts";
+import { receiver, START, TRACE, useBrowser, visit } from "./viewer.ts";
 
-const TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
-const START = Date.now() - 600_000;
-const SEVERITY = { debug: 5, info: 9, warn: 13, error: 17 };
-
-let browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser?.close());
-
-/** Opens a page. A script error or a breach of the content security policy fails the test. */
-async function visit(url) {
-  const page = await browser.newPage();
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on(
-    "console",
-    (line) => /Content.Security.Policy|Trusted/i.test(line.text()) && faults.push(line.text()),
-  );
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(url);
-  const texts = (selector) => expect.poll(() => page.locator(selector).allTextContents());
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  return { page, texts, press, messages: () => texts(".row .message") };
-}
-
-const nanos = (ms) => `${START + ms}000000`;
-const spanId = (number) => number && String(number).padStart(16, "0");
-const attributesOf = (attrs) =>
-  Object.entries(attrs).map(([key, stringValue]) => ({ key, value: { stringValue } }));
-
-/** A real receiver, and ways to send it lines and spans whose times count from START. */
-async function receiver(options = {}) {
-  const dev = await startDev({ port: 0, ...options });
-  onTestFinished(() => dev.close());
-  const post = async (path, body) => {
-    const headers = { "content-type": "application/json" };
-    const response = await fetch(new URL(path, dev.url), {
-      method: "POST",
-      headers,
-      body: JSON.stringify(body),
-    });
-    expect(response.status).toBe(200);
-  };
-  const resourceOf = (service) => ({ attributes: attributesOf({ "service.name": service }) });
-  return {
-    ...dev,
-    log(lines, service = "shop", name = "app") {
-      const logRecords = lines.map(([at, message, { level = "info", span, ...attrs } = {}]) => ({
-        timeUnixNano: nanos(at),
-        severityNumber: SEVERITY[level],
-        body: { stringValue: message },
-        attributes: attributesOf(attrs),
-        traceId: span && TRACE,
-        spanId: spanId(span),
-      }));
-      const scopeLogs = [{ scope: { name }, logRecords }];
-      return post("/v1/logs", { resourceLogs: [{ resource: resourceOf(service), scopeLogs }] });
-    },
-    trace(rows) {
-      const spans = rows.map(([id, parent, name, start, end]) => ({
-        traceId: TRACE,
-        spanId: spanId(id),
-        parentSpanId: spanId(parent),
-        name,
-        startTimeUnixNano: nanos(start),
-        endTimeUnixNano: nanos(end),
-      }));
-      return post("/v1/traces", {
-        resourceSpans: [{ resource: resourceOf("shop"), scopeSpans: [{ spans }] }],
-      });
-    },
-  };
-}
+useBrowser();
 
 test("the list starts with advice, fills live in order of time, and holds still while paused", async () => {
   const dev = await receiver();
@@ -283,10 +207,7 @@ test("the keyboard moves, opens, searches and switches the theme", async () => {
     [1, "first", { span: 1 }],
     [2, "second"],
   ]);
-  const { page, texts, messages } = await visit(dev.url);
-  const type = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
+  const { page, texts, type, messages } = await visit(dev.url);
   await messages().toHaveLength(2);
   await type("j", "ArrowDown", "Enter", "t");
   await texts(".headline, .step .message").toEqual(["first", "first"]);

@@ -15,35 +15,51 @@ export function apiUrl(route: string): string {
   return `${location.origin}${location.pathname.replace(/\/?$/, "/")}api/${route}`;
 }
 
-export async function ask<Answer>(route: string, init?: RequestInit): Promise<Answer> {
+async function askText(route: string, init?: RequestInit): Promise<string> {
   const response = await fetch(apiUrl(route), init);
-  if (response.ok) return response.json();
+  if (response.ok) return response.text();
   const body = await response.json().catch(() => undefined);
   throw new Refusal(response.status, String(body?.error ?? `The server answered ${response.status}.`));
+}
+
+export async function ask<Answer>(route: string, init?: RequestInit): Promise<Answer> {
+  return JSON.parse(await askText(route, init));
 }
 
 export function reasonOf(error: unknown): string {
   return error instanceof Refusal ? error.message : "The server cannot be reached.";
 }
 
-/** A route's latest answer, asked for again and again. A new `revision` asks at once. */
+export interface Polled<Answer> {
+  readonly value?: Answer | undefined;
+  /** The route that gave `value`, which stays until a new route has answered. */
+  readonly route?: string | undefined;
+  readonly problem?: string | undefined;
+}
+
+/** A route's latest answer, asked for again and again, or once. A new `revision` asks at once. */
 export function usePolled<Answer>(
   route: string | undefined,
-  everyMs: number,
+  everyMs: number | "once",
   revision?: unknown,
-): { value?: Answer | undefined; problem?: string } {
-  const [state, setState] = useState<{ value?: Answer | undefined; problem?: string }>({});
+): Polled<Answer> {
+  const [state, setState] = useState<Polled<Answer>>({});
   useEffect(() => {
     if (route === undefined) return;
     const stop = new AbortController();
     let timer: number | undefined;
+    let last: string | undefined;
     const poll = async (): Promise<void> => {
       try {
-        setState({ value: await ask<Answer>(route, { signal: stop.signal }) });
+        const text = await askText(route, { signal: stop.signal });
+        // A large trace that has not changed is not laid out again.
+        if (text !== last) setState({ value: JSON.parse(text), route });
+        last = text;
       } catch (error) {
-        if (!stop.signal.aborted) setState(({ value }) => ({ value, problem: reasonOf(error) }));
+        last = undefined;
+        if (!stop.signal.aborted) setState((before) => ({ ...before, problem: reasonOf(error) }));
       }
-      if (!stop.signal.aborted) timer = setTimeout(poll, everyMs);
+      if (!stop.signal.aborted && everyMs !== "once") timer = setTimeout(poll, everyMs);
     };
     void poll();
     return () => {

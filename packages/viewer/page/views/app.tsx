@@ -4,35 +4,29 @@ import type { Info, LevelsState, Stats, ViewRecord, ViewSpan } from "../../src/p
 import { useAddress } from "../state/address.ts";
 import { apiUrl, usePolled } from "../state/api.ts";
 import { useFeed } from "../state/feed.ts";
-import { useStored } from "../state/stored.ts";
+import { useTheme } from "../state/theme.ts";
+import { useTraces } from "../state/traces.ts";
 import { Details } from "./details.tsx";
 import { Dialog } from "./dialog.tsx";
 import { Filters } from "./filters.tsx";
-import { Health, HealthButton } from "./health.tsx";
+import { FoundTraces, searchedSpan } from "./found-traces.tsx";
+import { Evictions, Health, HealthButton } from "./health.tsx";
 import { Histogram } from "./histogram.tsx";
 import { Help, type Shortcut, useShortcuts } from "./keys.tsx";
 import { Levels } from "./levels.tsx";
 import { List } from "./list.tsx";
 import { ListEnd } from "./list-end.tsx";
-import { count } from "./text.ts";
-import { Trace } from "./trace.tsx";
-
-/** Follows the system's theme until the returned function switches to the other. */
-function useTheme(): () => void {
-  const [theme, setTheme] = useStored("theme");
-  useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = theme ?? "";
-  }, [theme]);
-  const isDark = (): boolean =>
-    theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  return () => setTheme(isDark() ? "light" : "dark");
-}
+import { count, harmless } from "./text.ts";
+import { Top } from "./top.tsx";
+import { TRACE_KEYS, Trace } from "./trace.tsx";
+import { TraceList } from "./trace-list.tsx";
 
 export function App(): VNode {
   const address = useAddress();
   const switchTheme = useTheme();
   const [isPaused, setPaused] = useState(false);
   const [selected, setSelected] = useState<ViewRecord>();
+  const [selectedTrace, setSelectedTrace] = useState<string>();
   const [opened, setOpened] = useState<ViewRecord | ViewSpan>();
   const [dialog, setDialog] = useState<"Levels" | "Delivery health" | "Keys">();
   const [levelChanges, setLevelChanges] = useState(0);
@@ -42,37 +36,69 @@ export function App(): VNode {
   const levels = usePolled<LevelsState>(info?.hasLevels ? "levels" : undefined, 3000, levelChanges).value;
   const { records, status } = feed;
   const traceId = address.params.get("trace");
+  const showsTraces = address.params.get("view") === "traces" && (!info || info.hasTraces === true);
+  const traces = useTraces(address, showsTraces, isPaused);
+  const hasSpans = !!stats.spans?.held;
+  const hasOnlySpans = hasSpans && !stats.buffer?.records && records.length === 0;
+  const problem = showsTraces && status !== "disconnected" ? traces.problem : feed.problem;
 
   useLayoutEffect(() => {
     if (info) document.title = `${info.title} · spanlog`;
   }, [info]);
 
+  useLayoutEffect(() => {
+    if (hasOnlySpans && !address.params.has("view")) address.replace({ view: "traces" });
+  }, [hasOnlySpans]);
+  useLayoutEffect(() => {
+    if (traceId) setSelectedTrace(traceId);
+    // What was opened from a trace closes with it.
+    setOpened((item) => (item === selected && !showsTraces ? item : undefined));
+  }, [traceId]);
+
   const open = (record: ViewRecord | undefined): void => {
     setSelected(record);
     setOpened(record);
   };
+  const showTrace = (id: string | undefined): void => {
+    if (id) address.openTrace(id, searchedSpan(address));
+  };
   const goTo = (index: number): void => {
     // Enter is for the row from now on, not for the last button pressed.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    (opened ? open : setSelected)(records[Math.max(0, Math.min(index, records.length - 1))]);
+    const nearest = <Row,>(rows: readonly Row[]) => rows[Math.max(0, Math.min(index, rows.length - 1))];
+    if (showsTraces) (traceId ? showTrace : setSelectedTrace)(nearest(traces.traces)?.traceId);
+    else (opened ? open : setSelected)(nearest(records));
   };
-  const move = (by: number): void =>
-    goTo(records.findIndex(({ cursor }) => cursor === selected?.cursor) + by);
-  const showTrace = (trace: string | undefined): void => address.set({ trace: trace ?? "" });
+  const place = (): number =>
+    showsTraces
+      ? traces.traces.findIndex((trace) => trace.traceId === selectedTrace)
+      : records.findIndex(({ cursor }) => cursor === selected?.cursor);
+  const openRow = (): void => {
+    if (!showsTraces) setOpened(opened ? undefined : selected);
+    else if (traceId) address.closeTrace();
+    else showTrace(selectedTrace);
+  };
+  const enterTrace = (): void => {
+    const id = showsTraces ? selectedTrace : selected?.span?.traceId;
+    if (id && id !== traceId) showTrace(id);
+    else document.querySelector<HTMLElement>(".waterfall")?.focus();
+  };
+  const switchList = (): void => address.set({ view: showsTraces ? "logs" : "traces", full: "" });
   const search = (): void => document.querySelector<HTMLInputElement>("[name=text]")?.select();
 
   const shortcuts: Shortcut[] = [
-    { keys: ["j", "ArrowDown"], does: "Next row", run: () => move(1) },
-    { keys: ["k", "ArrowUp"], does: "Previous row", run: () => move(-1) },
-    { keys: ["g", "Home"], does: "Newest row", run: () => goTo(0) },
-    { keys: ["G", "End"], does: "Oldest row, and load more", run: () => goTo(Infinity) },
-    { keys: ["Enter"], does: "Open or close the row", run: () => setOpened(opened ? undefined : selected) },
-    { keys: ["t"], does: "Show the row's trace", run: () => showTrace(selected?.span?.traceId) },
+    { keys: ["j", "ArrowDown"], does: "Next row", run: () => goTo(place() + 1) },
+    { keys: ["k", "ArrowUp"], does: "Previous row", run: () => goTo(place() - 1) },
+    { keys: ["g", "Home"], does: "First row", run: () => goTo(0) },
+    { keys: ["G", "End"], does: "Last row, and load more", run: () => goTo(Infinity) },
+    { keys: ["Enter"], does: "Open or close the row", run: openRow },
+    { keys: ["t"], does: "Show the row's trace; again, move into it", run: enterTrace },
     {
       keys: ["Escape"],
       does: "Close the row, then the trace",
-      run: () => (opened ? setOpened(undefined) : showTrace("")),
+      run: () => (opened ? setOpened(undefined) : address.closeTrace()),
     },
+    ...(info?.hasTraces ? [{ keys: ["v"], does: "Logs or traces", run: switchList }] : []),
     { keys: ["/"], does: "Search", run: search },
     { keys: ["c"], does: "Clear the filters", run: address.clearFilters },
     { keys: ["p"], does: "Pause or resume", run: () => setPaused(!isPaused) },
@@ -82,65 +108,93 @@ export function App(): VNode {
   ];
   useShortcuts(shortcuts);
 
-  const shownStatus = isPaused && status === "live" ? "paused" : status;
+  const isFull = traceId !== null && address.params.has("full");
+  useLayoutEffect(() => {
+    document.body.classList.toggle("full", isFull);
+  }, [isFull]);
   return (
     <>
-      <header class="top">
-        <h1>spanlog</h1>
-        <span class="title">{info?.title}</span>
-        <output class={`status ${shownStatus}`}>{shownStatus}</output>
-        <span class="gap" />
+      <Top
+        info={info}
+        status={isPaused && status === "live" ? "paused" : status}
+        showsTraces={showsTraces}
+        address={address}
+      >
         <HealthButton stats={stats} onOpen={() => setDialog("Delivery health")} />
         <button type="button" onClick={() => setPaused(!isPaused)}>
-          {isPaused ? `Resume${feed.waiting > 0 ? ` (${count(feed.waiting)} new)` : ""}` : "Pause"}
+          {isPaused
+            ? `Resume${feed.waiting > 0 && !showsTraces ? ` (${count(feed.waiting)} new)` : ""}`
+            : "Pause"}
         </button>
         {levels && (
           <button type="button" onClick={() => setDialog("Levels")}>
             Levels
           </button>
         )}
-        <a class="button" href={apiUrl(`logs/download?${address.filters}`)} download>
-          Download
-        </a>
+        {!showsTraces && (
+          <a class="button" href={apiUrl(`logs/download?${address.filters}`)} download>
+            Download
+          </a>
+        )}
         <button type="button" onClick={switchTheme}>
           Theme
         </button>
         <button type="button" onClick={() => setDialog("Keys")}>
           Keys <kbd>?</kbd>
         </button>
-      </header>
-      <Filters address={address} records={records} />
-      {feed.problem && (
+      </Top>
+      <Filters address={address} records={records} traces={showsTraces ? traces.traces : undefined} />
+      {problem && (
         <p class="banner error" role="alert">
-          {feed.problem} {status === "disconnected" && "Trying again; what is shown may be out of date."}
+          {harmless(problem)} {status === "disconnected" && "Trying again; what is shown may be out of date."}
         </p>
       )}
       {levels?.on === false && <p class="banner warn">Logging is switched off. Switch it on under Levels.</p>}
       {levels?.follow?.mode === "alone" && (
         <p class="banner warn">Only trace {levels.follow.traceId} is being logged.</p>
       )}
-      <Histogram records={records} address={address} />
+      {!showsTraces && <Histogram records={records} address={address} />}
       <main>
         <div class="panes">
-          <List
-            key={address.filters}
-            records={records}
-            selected={selected}
-            onOpen={open}
-            onTrace={showTrace}
-            onEnd={feed.loadOlder}
-          >
-            <ListEnd feed={feed} info={info} address={address} />
-          </List>
+          <Evictions stats={stats} isReceiver={info?.mode === "dev"} />
+          <FoundTraces address={address} hasSpans={hasSpans} />
+          {showsTraces ? (
+            <TraceList
+              key={`${address.traceFilters} ${address.params.get("order")}`}
+              view={traces}
+              selectedId={selectedTrace}
+              info={info}
+              address={address}
+              onOpen={showTrace}
+            />
+          ) : (
+            <List
+              key={address.filters}
+              records={records}
+              selected={selected}
+              onOpen={open}
+              onTrace={showTrace}
+              onEnd={feed.loadOlder}
+            >
+              <ListEnd feed={feed} info={info} address={address} hasSpans={hasSpans} />
+            </List>
+          )}
           {traceId && (
-            <Trace key={traceId} traceId={traceId} info={info} address={address} onOpen={setOpened} />
+            <Trace
+              key={traceId}
+              traceId={traceId}
+              info={info}
+              address={address}
+              opened={opened}
+              onOpen={setOpened}
+            />
           )}
         </div>
         {opened && <Details item={opened} address={address} onClose={() => setOpened(undefined)} />}
       </main>
       {dialog && (
         <Dialog key={dialog} title={dialog} onClose={() => setDialog(undefined)}>
-          {dialog === "Keys" && <Help shortcuts={shortcuts} />}
+          {dialog === "Keys" && <Help shortcuts={[...shortcuts, ...TRACE_KEYS]} />}
           {dialog === "Delivery health" && <Health stats={stats} />}
           {dialog === "Levels" && levels && (
             <Levels

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { CloseButton } from "./details.tsx";
+import { CloseButton } from "./facts.tsx";
 
 /** The browser's own modal, which keeps the focus inside, closes on Escape and gives the focus back. */
 export function Dialog(props: { title: string; onClose: () => void; children: ComponentChildren }): VNode {

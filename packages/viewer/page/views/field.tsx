@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useId, useLayoutEffect, useState } from "preact/hooks";
+import { harmless } from "./text.ts";
 
 interface FieldProps {
   readonly name: string;
@@ -40,7 +41,7 @@ export function Field({ name, label, hint, value, suggestions, settleMs, onCommi
       />
       <datalist id={listId}>
         {suggestions?.map((suggestion) => (
-          <option key={suggestion} value={suggestion} />
+          <option key={suggestion} value={suggestion} label={harmless(suggestion)} />
         ))}
       </datalist>
     </>

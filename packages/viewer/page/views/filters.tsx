@@ -1,10 +1,15 @@
 import type { VNode } from "preact";
-import type { ViewRecord } from "../../src/protocol.ts";
+import type { TraceSummary, ViewRecord } from "../../src/protocol.ts";
 import type { Address } from "../state/address.ts";
 import { Field } from "./field.tsx";
-import { LEVEL_NAMES } from "./text.ts";
+import { harmless, LEVEL_NAMES } from "./text.ts";
 
 const AGES = ["1m", "5m", "15m", "1h", "24h"];
+const DURATIONS = ["100ms", "500ms", "1s", "5s"];
+const ORDERS: [string, string][] = [
+  ["", "Newest first"],
+  ["slowest", "Slowest first"],
+];
 const CHIPS: Record<string, string> = { attr: "", where: "", has: "has ", traceId: "trace " };
 
 function parameterFor(typed: string): "where" | "attr" | "has" {
@@ -12,31 +17,78 @@ function parameterFor(typed: string): "where" | "attr" | "has" {
   return typed.includes("=") ? "attr" : "has";
 }
 
-export function Filters({ address, records }: { address: Address; records: readonly ViewRecord[] }): VNode {
+function Choice(props: {
+  name: string;
+  label: string;
+  options: [string, string][];
+  address: Address;
+}): VNode {
+  const { name, label, options, address } = props;
+  return (
+    <select
+      aria-label={label}
+      value={address.params.get(name) ?? ""}
+      onChange={(event) => address.set({ [name]: event.currentTarget.value })}
+    >
+      {options.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+const suggestionsOf = (names: readonly (string | undefined)[]): string[] =>
+  [...new Set(names.flatMap((name) => name || []))].sort().slice(0, 50);
+
+/** With `traces`, the filters are those of the list of traces. */
+export function Filters(props: {
+  address: Address;
+  records: readonly ViewRecord[];
+  traces: readonly TraceSummary[] | undefined;
+}): VNode {
+  const { address, traces } = props;
   const bound = (name: string) => ({
     name,
     value: address.params.get(name) ?? "",
     onCommit: (value: string) => address.set({ [name]: value }),
   });
-  const recent = (key: "service" | "logger"): string[] =>
-    [...new Set(records.slice(0, 2000).flatMap((record) => record[key] || []))].sort().slice(0, 50);
-  const level = address.params.get("level") ?? "";
+  const recent = props.records.slice(0, 2000);
+  const services = traces?.flatMap((trace) => trace.services) ?? recent.map((record) => record.service);
+  const levels = [...new Set(["", ...LEVEL_NAMES, address.params.get("level") ?? ""])];
+  const isFailedOnly = address.params.get("failed") === "true";
+  const hint = traces ? "Search spans and ids  ( / )" : "Search messages, values and ids  ( / )";
   return (
     <search class="filters">
-      <Field {...bound("text")} label="Search" hint="Search messages and values  ( / )" settleMs={300} />
-      <select
-        aria-label="Level"
-        value={level}
-        onChange={(event) => address.set({ level: event.currentTarget.value })}
-      >
-        {[...new Set(["", ...LEVEL_NAMES, level])].map((name) => (
-          <option key={name} value={name}>
-            {name ? `${name} and up` : "All levels"}
-          </option>
-        ))}
-      </select>
-      <Field {...bound("service")} label="Service" suggestions={recent("service")} />
-      <Field {...bound("logger")} label="Logger" suggestions={recent("logger")} />
+      <Field {...bound("text")} label="Search" hint={hint} settleMs={300} />
+      {traces ? (
+        <>
+          <button
+            type="button"
+            aria-pressed={isFailedOnly}
+            onClick={() => address.set({ failed: isFailedOnly ? "" : "true" })}
+          >
+            Failed
+          </button>
+          <Field {...bound("slower")} label="Slower than" suggestions={DURATIONS} />
+        </>
+      ) : (
+        <Choice
+          name="level"
+          label="Level"
+          options={levels.map((name) => [name, name ? `${name} and up` : "All levels"])}
+          address={address}
+        />
+      )}
+      <Field {...bound("service")} label="Service" suggestions={suggestionsOf(services)} />
+      {!traces && (
+        <Field
+          {...bound("logger")}
+          label="Logger"
+          suggestions={suggestionsOf(recent.map(({ logger }) => logger))}
+        />
+      )}
       <Field
         name="attr"
         label="Attribute"
@@ -46,6 +98,7 @@ export function Filters({ address, records }: { address: Address; records: reado
       />
       <Field {...bound("since")} label="Since" hint="Since (15m)" suggestions={AGES} />
       <Field {...bound("until")} label="Until" suggestions={AGES} />
+      {traces && <Choice name="order" label="Order" options={ORDERS} address={address} />}
       {[...address.params]
         .filter(([name]) => Object.hasOwn(CHIPS, name))
         .map(([name, value]) => (
@@ -57,10 +110,10 @@ export function Filters({ address, records }: { address: Address; records: reado
             onClick={() => address.remove(name, value)}
           >
             {CHIPS[name]}
-            {value.slice(0, 60)} ×
+            {harmless(value.slice(0, 60))} ×
           </button>
         ))}
-      {address.filters && (
+      {(traces ? address.traceFilters : address.filters) && (
         <button type="button" class="link" onClick={address.clearFilters}>
           Clear
         </button>

@@ -7,13 +7,17 @@ export interface Shortcut {
   run(): void;
 }
 
-/** Keys are left alone while typing, in a dialog, and where they press the focused control. */
-export function useShortcuts(shortcuts: readonly Shortcut[]): void {
+/**
+ * Keys are left alone while typing, in a dialog, and where they press the focused control.
+ * With `within`, they apply only while the focus is in what it selects, and there they go before the others.
+ */
+export function useShortcuts(shortcuts: readonly Shortcut[], within?: string): void {
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const { key, target } = event;
       if (event.ctrlKey || event.metaKey || event.altKey || !(target instanceof HTMLElement)) return;
-      if (document.querySelector("dialog[open]")) return;
+      if (event.defaultPrevented || document.querySelector("dialog[open]")) return;
+      if (within && !target.closest(within)) return;
       if (target.matches("input, select")) {
         if (key === "Escape") target.blur();
         return;
@@ -24,12 +28,13 @@ export function useShortcuts(shortcuts: readonly Shortcut[]): void {
       event.preventDefault();
       shortcut.run();
     };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [shortcuts]);
+    const options = { capture: within !== undefined };
+    addEventListener("keydown", onKey, options);
+    return () => removeEventListener("keydown", onKey, options);
+  }, [shortcuts, within]);
 }
 
-export function Help({ shortcuts }: { shortcuts: readonly Shortcut[] }): VNode {
+export function Help({ shortcuts }: { shortcuts: readonly Omit<Shortcut, "run">[] }): VNode {
   return (
     <dl class="keys">
       {shortcuts.map(({ keys, does }) => (

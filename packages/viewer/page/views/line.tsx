@@ -1,11 +1,15 @@
 import type { VNode } from "preact";
 import type { ViewRecord } from "../../src/protocol.ts";
-import { isStack, leavesOf, textOf, toneOf } from "./text.ts";
+import { harmless, hueOf, isStack, leavesOf, textOf, toneOf } from "./text.ts";
 
 const MAX_PAIRS = 10;
 
 export function LevelTag({ record }: { record: ViewRecord }): VNode {
-  return <span class={`level ${toneOf(record.level)}`}>{record.levelName}</span>;
+  return <span class={`level ${toneOf(record.level)}`}>{harmless(record.levelName)}</span>;
+}
+
+export function ServiceTag({ name }: { name: string | undefined }): VNode | null {
+  return name ? <span class={`service ${hueOf(name)}`}>{harmless(name)}</span> : null;
 }
 
 /** A record's message and attributes, cut to what one line can show. */
@@ -18,14 +22,14 @@ export function Summary({ record }: { record: ViewRecord }): VNode {
     pairs.push(
       <span class="pair">
         {" "}
-        {path.slice(0, 80)}=<bdi>{textOf(value).slice(0, 120)}</bdi>
+        {harmless(path.slice(0, 80))}=<bdi>{harmless(textOf(value).slice(0, 120))}</bdi>
       </span>,
     );
     if (pairs.length === MAX_PAIRS) break;
   }
   return (
     <span class="summary">
-      <bdi class="message">{record.message.slice(0, 500)}</bdi>
+      <bdi class="message">{harmless(record.message.slice(0, 500))}</bdi>
       {pairs}
     </span>
   );

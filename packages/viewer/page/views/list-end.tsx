@@ -4,7 +4,7 @@ import type { Address } from "../state/address.ts";
 import { type FeedView, MAX_RECORDS } from "../state/feed.ts";
 import { count } from "./text.ts";
 
-function FirstSteps({ info }: { info: Info | undefined }): VNode {
+export function FirstSteps({ info }: { info: Info | undefined }): VNode {
   if (info?.mode === "files")
     return <p>No log lines were found in {info.title}. New ones will appear here.</p>;
   if (!info?.endpoint)
@@ -17,8 +17,24 @@ function FirstSteps({ info }: { info: Info | undefined }): VNode {
   );
 }
 
+export function NoMatch({ what, address }: { what: string; address: Address }): VNode {
+  return (
+    <div class="empty">
+      <h2>No {what} match</h2>
+      <button type="button" onClick={address.clearFilters}>
+        Clear filters
+      </button>
+    </div>
+  );
+}
+
 /** What stands below the rows: the way to older ones, or why there are none. */
-export function ListEnd(props: { feed: FeedView; info: Info | undefined; address: Address }): VNode | null {
+export function ListEnd(props: {
+  feed: FeedView;
+  info: Info | undefined;
+  address: Address;
+  hasSpans: boolean;
+}): VNode | null {
   const { feed, info, address } = props;
   if (feed.records.length >= MAX_RECORDS) {
     return <p class="end">The page holds {count(MAX_RECORDS)} records. Set “until” to see older ones.</p>;
@@ -37,17 +53,18 @@ export function ListEnd(props: { feed: FeedView; info: Info | undefined; address
     );
   }
   if (feed.status === "connecting") return <p class="end">Loading…</p>;
-  if (address.filters && feed.status !== "disconnected") {
+  if (address.filters && feed.status !== "disconnected") return <NoMatch what="records" address={address} />;
+  if (feed.status !== "live") return null;
+  if (props.hasSpans) {
     return (
       <div class="empty">
-        <h2>No records match</h2>
-        <button type="button" onClick={address.clearFilters}>
-          Clear filters
+        <h2>Traces have arrived, but no log lines</h2>
+        <button type="button" onClick={() => address.set({ view: "traces" })}>
+          Show the traces
         </button>
       </div>
     );
   }
-  if (feed.status !== "live") return null;
   return (
     <div class="empty">
       <h2>Waiting for logs</h2>

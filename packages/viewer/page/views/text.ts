@@ -1,4 +1,12 @@
+// The terminal's own function, by its path: the rest of the core is not typed for a page.
+import { harmless } from "../../../core/src/formats/pretty-inline.ts";
 import type { Json } from "../../src/protocol.ts";
+
+export { harmless };
+
+/** Like `harmless`, but keeps the breaks and tabs of a message or a stack. */
+export const harmlessLines = (text: string): string =>
+  text.replaceAll("\r\n", "\n").replace(/[^\n\t]+/g, harmless);
 
 export const LEVEL_NAMES = ["trace", "debug", "info", "warn", "error", "fatal"];
 

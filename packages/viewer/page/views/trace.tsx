@@ -1,149 +1,80 @@
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Info, TraceView, ViewRecord, ViewSpan } from "../../src/protocol.ts";
-import { type WaterfallRow, waterfallOf } from "../../src/waterfall.ts";
+import { useMemo } from "preact/hooks";
+import type { Info, TraceView } from "../../src/protocol.ts";
 import type { Address } from "../state/address.ts";
 import { usePolled } from "../state/api.ts";
 import { useStored } from "../state/stored.ts";
-import { traceLink } from "../state/trace-link.ts";
-import { CloseButton } from "./details.tsx";
-import { Field } from "./field.tsx";
-import { LevelTag, Summary } from "./line.tsx";
-import { counted, duration, hueOf, toneOf } from "./text.ts";
+import { extentOf, stepsOf } from "../state/trace-tree.ts";
+import { Divider } from "./divider.tsx";
+import { CloseButton } from "./facts.tsx";
+import { JaegerLink } from "./jaeger-link.tsx";
+import { useShortcuts } from "./keys.tsx";
+import { count, counted, harmless } from "./text.ts";
+import { type Opener, WATERFALL_KEYS, Waterfall } from "./waterfall.tsx";
 
-const ROWS_AT_ONCE = 500;
-const LOCAL_JAEGER = "http://localhost:16686/trace/{traceId}";
+const FULL_HEIGHT = { keys: ["f"], does: "Give the trace the full height, or the list its share" };
+export const TRACE_KEYS = [FULL_HEIGHT, ...Object.values(WATERFALL_KEYS)];
 
-function JaegerLink({ traceId, preset }: { traceId: string; preset: string | undefined }): VNode {
-  const [stored, store] = useStored("traceUrl");
-  const [isEditing, setEditing] = useState(false);
-  const template = stored || preset || LOCAL_JAEGER;
-  const link = traceLink(template, traceId);
-  return (
-    <>
-      {(isEditing || !link) && <Field name="traceUrl" label="Trace link" value={template} onCommit={store} />}
-      {link ? (
-        <a href={link} target="_blank" rel="noreferrer">
-          Open in Jaeger ↗
-        </a>
-      ) : (
-        <span class="error">The link must start with http:// or https://</span>
-      )}
-      <button type="button" class="link" aria-pressed={isEditing} onClick={() => setEditing(!isEditing)}>
-        Set link
-      </button>
-    </>
-  );
+interface TraceProps extends Opener {
+  readonly traceId: string;
+  readonly info: Info | undefined;
+  readonly address: Address;
 }
 
-function extentOf(rows: readonly WaterfallRow[]): { start: number; length: number } {
-  let start = Infinity;
-  let end = -Infinity;
-  for (const row of rows) {
-    if ("record" in row && row.record.undated) continue;
-    start = Math.min(start, "span" in row ? row.span.start : row.record.time);
-    end = Math.max(end, "span" in row ? row.span.end : row.record.time);
-  }
-  return { start, length: Math.max(end - start, 0) };
-}
-
-type Open = (item: ViewRecord | ViewSpan) => void;
-
-function Step(props: { row: WaterfallRow; start: number; length: number; onOpen: Open }): VNode {
-  const { row, start, length, onOpen } = props;
-  const share = (ms: number): string => `${(100 * ms) / (length || 1)}%`;
-  const indent = { paddingLeft: `${Math.min(row.depth, 16) * 16}px` };
-  if ("record" in row) {
-    const { record } = row;
-    return (
-      <button type="button" class="step" onClick={() => onOpen(record)}>
-        <span class="name" style={indent}>
-          <LevelTag record={record} />
-          <Summary record={record} />
-        </span>
-        <span class="track">
-          {!record.undated && (
-            <span class={`mark ${toneOf(record.level)}`} style={{ left: share(record.time - start) }} />
-          )}
-        </span>
-        <span class="took">{record.undated ? "no time" : `+${duration(record.time - start)}`}</span>
-      </button>
-    );
-  }
-  const { span } = row;
-  return (
-    <button type="button" class="step span" onClick={() => onOpen(span)}>
-      <span class="name" style={indent}>
-        <span class={`service ${hueOf(span.service)}`}>{span.service}</span>
-        <b>{span.name}</b>
-        {span.failed && <span class="level error">failed</span>}
-      </span>
-      <span class="track">
-        <span
-          class={`bar ${span.failed ? "error" : hueOf(span.service)}`}
-          style={{ left: share(span.start - start), width: share(span.end - span.start) }}
-        />
-      </span>
-      <span class="took">{duration(span.end - span.start)}</span>
-    </button>
-  );
-}
-
-export function Trace(props: {
-  traceId: string;
-  info: Info | undefined;
-  address: Address;
-  onOpen: Open;
-}): VNode {
-  const { traceId, info, address, onOpen } = props;
+/** The pane of one trace. */
+export function Trace({ traceId, info, address, opened, onOpen }: TraceProps): VNode {
   // Spans are exported as they end, so a trace fills in while it is open. Files are searched anew each time.
   const everyMs = info?.mode === "dev" ? 2000 : 10_000;
   const { value: trace, problem } = usePolled<TraceView>(`traces/${encodeURIComponent(traceId)}`, everyMs);
-  const rows = useMemo(() => (trace ? waterfallOf(trace) : []), [trace]);
-  const extent = useMemo(() => extentOf(rows), [rows]);
-  const [shown, setShown] = useState(ROWS_AT_ONCE);
+  const steps = useMemo(() => (trace ? stepsOf(trace) : []), [trace]);
+  const extent = useMemo(() => extentOf(steps), [steps]);
+  const [storedShare, storeShare] = useStored("traceHeight");
+  const share = Number(storedShare) || 60;
+  const isFull = address.params.has("full");
+  const switchHeight = (): void => address.set({ full: isFull ? "" : "true" });
+  useShortcuts([{ ...FULL_HEIGHT, run: switchHeight }]);
   return (
-    <section class="trace" aria-label="Trace">
-      <header>
-        <h2>Trace</h2>
-        <button
-          type="button"
-          class="value"
-          title="Filter the list by this trace"
-          onClick={() => address.set({ traceId })}
-        >
-          {traceId}
-        </button>
-        {trace && (
-          <small>
-            {counted(trace.spans.length, "span")} · {counted(trace.records.length, "line")} ·{" "}
-            {duration(extent.length)}
-          </small>
-        )}
-        <span class="gap" />
-        <JaegerLink traceId={traceId} preset={info?.traceUrl} />
-        <CloseButton what="trace" onClose={() => address.set({ trace: "" })} />
-      </header>
-      <div class="steps">
-        {rows.slice(0, shown).map((row) => (
-          <Step
-            key={"span" in row ? `span ${row.span.spanId}` : row.record.cursor}
-            row={row}
-            {...extent}
-            onOpen={onOpen}
-          />
-        ))}
-        {rows.length > shown && (
-          <p class="end">
-            <button type="button" onClick={() => setShown(shown + ROWS_AT_ONCE)}>
-              Show more
+    <>
+      {!isFull && <Divider share={share} onChange={(next) => storeShare(String(next))} />}
+      <section class="trace" aria-label="Trace" style={{ height: `${isFull ? 100 : share}%` }}>
+        <header>
+          <div class="about">
+            <h2>Trace</h2>
+            <button
+              type="button"
+              class="value"
+              title="Filter the list by this trace"
+              onClick={() => address.set({ traceId, full: "" })}
+            >
+              {harmless(traceId)}
             </button>
-          </p>
+            {trace && (
+              <small>
+                {counted(trace.spans.length, "span")} · {trace.more && "over "}
+                {counted(trace.records.length, "line")}
+              </small>
+            )}
+            <span class="gap" />
+            <JaegerLink traceId={traceId} preset={info?.traceUrl} />
+            <button type="button" class="link" onClick={switchHeight}>
+              {isFull ? "Show the list" : "Full height"}
+            </button>
+          </div>
+          <CloseButton what="trace" onClose={address.closeTrace} />
+        </header>
+        {steps.length === 0 ? (
+          <p class="end">{harmless(problem ?? (trace ? "Nothing of this trace is held." : "Loading…"))}</p>
+        ) : (
+          <Waterfall steps={steps} extent={extent} address={address} opened={opened} onOpen={onOpen}>
+            {trace?.more && (
+              <p class="end">
+                Only {count(trace.records.length)} of this trace's lines are here. Filter the logs by its id
+                to see all.
+              </p>
+            )}
+          </Waterfall>
         )}
-        {rows.length === 0 && (
-          <p class="end">{problem ?? (trace ? "Nothing of this trace is held." : "Loading…")}</p>
-        )}
-      </div>
-    </section>
+      </section>
+    </>
   );
 }
