@@ -87,6 +87,29 @@ test("the keyboard goes through the traces, and into one", async () => {
   await texts("h2").toEqual(["Traces have arrived, but no log lines"]);
 });
 
+test("a long list loads more, and holds still while one of its traces is open", async () => {
+  const dev = await receiver();
+  const send = (from, length) =>
+    dev.trace(
+      Array.from({ length }, (_, index) => from + index).map((at) => [
+        at,
+        undefined,
+        `job ${at}`,
+        at,
+        at + 1,
+        { traceId: String(at).padStart(32, "a") },
+      ]),
+    );
+  await send(1, 600);
+  const { page, texts, type } = await visit(dev.url);
+  await page.getByText("job 599").click();
+  await send(601, 50);
+  await texts(".list .end").toEqual([expect.stringContaining("500 of 650 traces")]);
+  expect(await page.locator(".list").evaluate((list) => list.scrollTop)).toBe(26 * 50);
+  await type("Escape", "G");
+  await texts(".list .end").toEqual(["650 traces"]);
+});
+
 test("a pasted id finds its trace from either list", async () => {
   const dev = await threeTraces();
   for (const view of ["logs", "traces"]) {
@@ -134,7 +157,9 @@ test("a span shows its kind, scope, resource, last exception, events and links",
   await texts(".headline, .step[aria-current=true] b").toEqual(["select", "select"]);
   await type("Escape", "Escape");
   await page.getByText("a line").click();
-  await texts(".details dd").toContain("replica-2");
+  await page.getByRole("button", { name: "replica-2" }).click();
+  await texts(".chip").toEqual(["resource.host.name=replica-2 ×"]);
+  await texts(".row .message").toEqual(["a line"]);
 });
 
 test("2,000 spans are drawn in part, and can be collapsed, searched and resized, and their failure reached", async () => {

@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Info, LevelsState, Stats, ViewRecord, ViewSpan } from "../../src/protocol.ts";
+import type { Info, LevelsState, Stats } from "../../src/protocol.ts";
 import { useAddress } from "../state/address.ts";
 import { apiUrl, usePolled } from "../state/api.ts";
 import { useFeed } from "../state/feed.ts";
+import { useSelection } from "../state/selection.ts";
 import { useTheme } from "../state/theme.ts";
 import { useTraces } from "../state/traces.ts";
 import { Details } from "./details.tsx";
 import { Dialog } from "./dialog.tsx";
 import { Filters } from "./filters.tsx";
-import { FoundTraces, searchedSpan } from "./found-traces.tsx";
+import { FoundTraces } from "./found-traces.tsx";
 import { Evictions, Health, HealthButton } from "./health.tsx";
 import { Histogram } from "./histogram.tsx";
 import { Help, type Shortcut, useShortcuts } from "./keys.tsx";
@@ -25,9 +26,6 @@ export function App(): VNode {
   const address = useAddress();
   const switchTheme = useTheme();
   const [isPaused, setPaused] = useState(false);
-  const [selected, setSelected] = useState<ViewRecord>();
-  const [selectedTrace, setSelectedTrace] = useState<string>();
-  const [opened, setOpened] = useState<ViewRecord | ViewSpan>();
   const [dialog, setDialog] = useState<"Levels" | "Delivery health" | "Keys">();
   const [levelChanges, setLevelChanges] = useState(0);
   const feed = useFeed(address.filters, isPaused);
@@ -38,6 +36,8 @@ export function App(): VNode {
   const traceId = address.params.get("trace");
   const showsTraces = address.params.get("view") === "traces" && (!info || info.hasTraces === true);
   const traces = useTraces(address, showsTraces, isPaused);
+  const rows = useSelection(address, records, showsTraces ? traces.traces : undefined);
+  const { selected, opened, setOpened } = rows;
   const hasSpans = !!stats.spans?.held;
   const hasOnlySpans = hasSpans && !stats.buffer?.records && records.length === 0;
   const problem = showsTraces && status !== "disconnected" ? traces.problem : feed.problem;
@@ -49,50 +49,17 @@ export function App(): VNode {
   useLayoutEffect(() => {
     if (hasOnlySpans && !address.params.has("view")) address.replace({ view: "traces" });
   }, [hasOnlySpans]);
-  useLayoutEffect(() => {
-    if (traceId) setSelectedTrace(traceId);
-    // What was opened from a trace closes with it.
-    setOpened((item) => (item === selected && !showsTraces ? item : undefined));
-  }, [traceId]);
 
-  const open = (record: ViewRecord | undefined): void => {
-    setSelected(record);
-    setOpened(record);
-  };
-  const showTrace = (id: string | undefined): void => {
-    if (id) address.openTrace(id, searchedSpan(address));
-  };
-  const goTo = (index: number): void => {
-    // Enter is for the row from now on, not for the last button pressed.
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    const nearest = <Row,>(rows: readonly Row[]) => rows[Math.max(0, Math.min(index, rows.length - 1))];
-    if (showsTraces) (traceId ? showTrace : setSelectedTrace)(nearest(traces.traces)?.traceId);
-    else (opened ? open : setSelected)(nearest(records));
-  };
-  const place = (): number =>
-    showsTraces
-      ? traces.traces.findIndex((trace) => trace.traceId === selectedTrace)
-      : records.findIndex(({ cursor }) => cursor === selected?.cursor);
-  const openRow = (): void => {
-    if (!showsTraces) setOpened(opened ? undefined : selected);
-    else if (traceId) address.closeTrace();
-    else showTrace(selectedTrace);
-  };
-  const enterTrace = (): void => {
-    const id = showsTraces ? selectedTrace : selected?.span?.traceId;
-    if (id && id !== traceId) showTrace(id);
-    else document.querySelector<HTMLElement>(".waterfall")?.focus();
-  };
   const switchList = (): void => address.set({ view: showsTraces ? "logs" : "traces", full: "" });
   const search = (): void => document.querySelector<HTMLInputElement>("[name=text]")?.select();
 
   const shortcuts: Shortcut[] = [
-    { keys: ["j", "ArrowDown"], does: "Next row", run: () => goTo(place() + 1) },
-    { keys: ["k", "ArrowUp"], does: "Previous row", run: () => goTo(place() - 1) },
-    { keys: ["g", "Home"], does: "First row", run: () => goTo(0) },
-    { keys: ["G", "End"], does: "Last row, and load more", run: () => goTo(Infinity) },
-    { keys: ["Enter"], does: "Open or close the row", run: openRow },
-    { keys: ["t"], does: "Show the row's trace; again, move into it", run: enterTrace },
+    { keys: ["j", "ArrowDown"], does: "Next row", run: () => rows.move(1) },
+    { keys: ["k", "ArrowUp"], does: "Previous row", run: () => rows.move(-1) },
+    { keys: ["g", "Home"], does: "First row", run: () => rows.goTo(0) },
+    { keys: ["G", "End"], does: "Last row, and load more", run: () => rows.goTo(Infinity) },
+    { keys: ["Enter"], does: "Open or close the row", run: rows.openRow },
+    { keys: ["t"], does: "Show the row's trace; again, move into it", run: rows.enterTrace },
     {
       keys: ["Escape"],
       does: "Close the row, then the trace",
@@ -162,18 +129,18 @@ export function App(): VNode {
             <TraceList
               key={`${address.traceFilters} ${address.params.get("order")}`}
               view={traces}
-              selectedId={selectedTrace}
+              selectedId={rows.selectedTrace}
               info={info}
               address={address}
-              onOpen={showTrace}
+              onOpen={rows.showTrace}
             />
           ) : (
             <List
               key={address.filters}
               records={records}
               selected={selected}
-              onOpen={open}
-              onTrace={showTrace}
+              onOpen={rows.open}
+              onTrace={rows.showTrace}
               onEnd={feed.loadOlder}
             >
               <ListEnd feed={feed} info={info} address={address} hasSpans={hasSpans} />

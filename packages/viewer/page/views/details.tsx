@@ -23,7 +23,7 @@ function RecordFacts({ record, address }: { record: ViewRecord; address: Address
         <Fact name="source" text={source && `${source.file}:${source.line}`} />
       </dl>
       <Attributes title="Attributes" attrs={record.attrs} onFilter={filter} />
-      <Attributes title="Resource" attrs={record.resource} />
+      <Attributes title="Resource" attrs={record.resource} prefix="resource." onFilter={filter} />
     </>
   );
 }

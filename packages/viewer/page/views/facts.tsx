@@ -37,9 +37,11 @@ export function Fact(props: {
 export function Attributes(props: {
   title?: string;
   attrs: object | undefined;
+  /** What a filter puts before a path. */
+  prefix?: string;
   onFilter?: (filter: Record<string, string>) => void;
 }): VNode {
-  const { title, attrs = {}, onFilter } = props;
+  const { title, attrs = {}, prefix = "", onFilter } = props;
   const leaves = [...leavesOf(attrs)];
   const values = leaves.filter(([path]) => !isStack(path));
   return (
@@ -55,15 +57,15 @@ export function Attributes(props: {
           const text = String(value);
           const isExact = !path.includes("=") && text.length <= 500;
           const filter: Record<string, string> = isExact
-            ? { attr: `${path}=${text}` }
+            ? { attr: `${prefix}${path}=${text}` }
             : { text: text.slice(0, 200) };
           const isEmpty = typeof value === "object" && value !== null;
-          const onPick = onFilter && (() => onFilter(isEmpty ? { has: path } : filter));
+          const onPick = onFilter && (() => onFilter(isEmpty ? { has: prefix + path } : filter));
           return <Fact key={path} name={path} text={textOf(value)} onPick={onPick} />;
         })}
       </dl>
       {leaves
-        .filter(([path]) => isStack(path))
+        .filter(([path, value]) => isStack(path) && value !== "")
         .map(([path, value]) => (
           <div key={path}>
             <h3>{harmless(path)}</h3>

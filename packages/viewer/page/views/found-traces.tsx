@@ -2,12 +2,8 @@ import type { VNode } from "preact";
 import type { TracesPage, TraceView } from "../../src/protocol.ts";
 import type { Address } from "../state/address.ts";
 import { usePolled } from "../state/api.ts";
+import { searchedSpan } from "../state/selection.ts";
 import { counted, duration, harmless } from "./text.ts";
-
-/** The span that a search names, if it could be a span's id. */
-export function searchedSpan(address: Address): string | undefined {
-  return /^[\da-f]{16}$/.exec(address.params.get("text")?.trim().toLowerCase() ?? "")?.[0];
-}
 
 /** The traces that a searched id belongs to, whichever list is shown and whatever the other filters are. */
 export function FoundTraces({ address, hasSpans }: { address: Address; hasSpans: boolean }): VNode | null {

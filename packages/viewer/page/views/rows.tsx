@@ -4,6 +4,8 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 /** As `.row` and `.step` in the styles. */
 const ROW_HEIGHT = 26;
 const SPARE_ROWS = 10;
+/** The rows drawn change in steps of this many, so that most frames of a scroll draw nothing. */
+const STRIDE = 8;
 
 interface RowsProps<Item> {
   readonly class: string;
@@ -13,6 +15,8 @@ interface RowsProps<Item> {
   readonly draw: (item: Item) => VNode;
   /** The row to bring into sight, whenever this is a new object. */
   readonly reveal: { readonly key: string } | undefined;
+  /** Holds the rows still even at the top, where they otherwise make way for new ones. */
+  readonly isHeld?: boolean;
   readonly onEnd?: () => void;
   /** What follows the last row. */
   readonly children?: ComponentChildren;
@@ -23,7 +27,8 @@ export function Rows<Item>(props: RowsProps<Item>): VNode {
   const { items, keyOf, reveal } = props;
   const scroller = useRef<HTMLElement>(null);
   const drawn = useRef(items);
-  const [top, setTop] = useState(0);
+  const [topRow, setTopRow] = useState(0);
+  const setTop = (top: number): void => setTopRow(Math.round(top / ROW_HEIGHT / STRIDE) * STRIDE);
   const rowOf = (key: string): number => drawn.current.findIndex((item) => keyOf(item) === key);
 
   useLayoutEffect(() => {
@@ -32,7 +37,7 @@ export function Rows<Item>(props: RowsProps<Item>): VNode {
     drawn.current = items;
     if (!element) return;
     const was = Math.floor(element.scrollTop / ROW_HEIGHT);
-    const anchor = element.scrollTop > 0 && before[was];
+    const anchor = (element.scrollTop > 0 || props.isHeld) && before[was];
     const now = anchor ? rowOf(keyOf(anchor)) : -1;
     if (now !== -1 && now !== was) element.scrollTop += (now - was) * ROW_HEIGHT;
     setTop(element.scrollTop);
@@ -69,7 +74,7 @@ export function Rows<Item>(props: RowsProps<Item>): VNode {
       props.onEnd?.();
   };
 
-  const first = Math.max(0, Math.min(Math.floor(top / ROW_HEIGHT), items.length) - SPARE_ROWS);
+  const first = Math.max(0, Math.min(topRow, items.length) - SPARE_ROWS);
   const inSight = items.slice(
     first,
     first + Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT) + 2 * SPARE_ROWS,

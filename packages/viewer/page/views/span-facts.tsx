@@ -55,7 +55,7 @@ export function SpanFacts({ span, address }: { span: ViewSpan; address: Address 
           </li>
         ))}
       </ol>
-      <Attributes title="Resource" attrs={span.resource} />
+      <Attributes title="Resource" attrs={span.resource} prefix="resource." onFilter={filter} />
     </>
   );
 }

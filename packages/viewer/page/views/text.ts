@@ -1,4 +1,4 @@
-// The terminal's own function, by its path: the rest of the core is not typed for a page.
+// The terminal's own function, by its path: the core as a whole needs Node's types.
 import { harmless } from "../../../core/src/formats/pretty-inline.ts";
 import type { Json } from "../../src/protocol.ts";
 

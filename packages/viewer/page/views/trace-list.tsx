@@ -92,6 +92,7 @@ export function TraceList(props: TraceListProps): VNode {
         keyOf={({ traceId }) => traceId}
         draw={draw}
         reveal={reveal}
+        isHeld={props.address.params.has("trace")}
         onEnd={view.loadMore}
       >
         <End {...props} />
