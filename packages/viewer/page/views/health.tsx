@@ -6,10 +6,13 @@ import { count, counted, leavesOf } from "./text.ts";
 export function HealthButton({ stats, onOpen }: { stats: Stats; onOpen: () => void }): VNode | null {
   const { delivery, buffer } = stats;
   if (!delivery && !buffer) return null;
+  const records = buffer?.records ?? 0;
+  const held = stats.spans
+    ? `${counted(records, "record")} · ${counted(stats.spans.held, "span")}`
+    : `${count(records)} held`;
   return (
     <button type="button" class="health" title="Delivery health" onClick={onOpen}>
-      {delivery ? `${count(delivery.delivered)} delivered` : `${count(buffer?.records ?? 0)} held`}
-      {stats.spans && ` · ${counted(stats.spans.held, "span")}`}
+      {delivery ? `${count(delivery.delivered)} delivered` : held}
       {!!delivery?.queued && <span class="warn"> · {count(delivery.queued)} queued</span>}
       {!!delivery?.dropped && <span class="error"> · {count(delivery.dropped)} dropped</span>}
     </button>
