@@ -26,7 +26,7 @@ export {
 } from "./errors/option-checks.ts";
 export { messageOf, type OnError, report, reportFinal } from "./errors/report.ts";
 export { COLORED, type Palette, PLAIN, wantsColor } from "./formats/color.ts";
-export { prettyLine, writeJsonLine } from "./formats/finished-record.ts";
+export { prettyLine, UNKNOWN_FLAGS, writeJsonLine } from "./formats/finished-record.ts";
 export {
   type JsonOptions,
   jsonHandler,

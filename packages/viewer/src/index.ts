@@ -1,4 +1,5 @@
 export { type AdminOptions, admin } from "./admin.ts";
+export type * from "./protocol.ts";
 export { type DevOptions, startDev } from "./receiver/dev.ts";
 export { isLoopback, type ListenOptions, listen, type RunningViewer } from "./receiver/listen.ts";
 export type { ReceivedRecord } from "./receiver/logs.ts";

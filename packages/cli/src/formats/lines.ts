@@ -1,7 +1,6 @@
 import { type ByteBuffer, prettyLine, timeFormat, writeJsonLine } from "@spanlog/core";
 import type { ParsedRecord } from "@spanlog/reader";
 import type { PrintFlags } from "../options.ts";
-import { UNKNOWN_FLAGS } from "../remote/records.ts";
 import { wantsPaint } from "../terminal/streams.ts";
 
 /** Appends one record to the output. */
@@ -25,23 +24,10 @@ export function clockTime(zone: string): (time: number) => string {
   };
 }
 
-/** Takes `trace_flags` out of the line that starts at `start`, where "00" would say that it was not sampled. */
-function dropFlags(out: ByteBuffer, start: number): void {
-  const line = Buffer.from(out.bytes.buffer, out.bytes.byteOffset + start, out.length - start);
-  const at = line.indexOf(',"trace_flags":"');
-  const length = ',"trace_flags":"00"'.length;
-  line.copyWithin(at, at + length);
-  out.length -= length;
-}
-
 /** The lines of `jsonHandler`. */
 export function jsonFormat(zone = "UTC"): Format {
   const timeText = isoTime(zone);
-  return (out, record) => {
-    const start = out.length;
-    writeJsonLine(out, record, record.undated ? undefined : timeText(record.time));
-    if (record.span?.traceFlags === UNKNOWN_FLAGS) dropFlags(out, start);
-  };
+  return (out, record) => writeJsonLine(out, record, record.undated ? undefined : timeText(record.time));
 }
 
 /** The lines of `prettyHandler`. */

@@ -1,5 +1,5 @@
 // A URL may lead to any server, so an answer is checked before anything is made of it.
-import type { Info, LogsPage, Stats, TracesPage, TraceView } from "./protocol.ts";
+import type { Info, LogsPage, Stats, TracesPage, TraceView } from "@spanlog/viewer";
 
 type Test = (value: unknown) => boolean;
 export type Shape<Answer> = (value: unknown) => value is Answer;

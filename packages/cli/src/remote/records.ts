@@ -1,16 +1,14 @@
+import { UNKNOWN_FLAGS } from "@spanlog/core";
 import { compileQuery, type RecordQuery } from "@spanlog/query";
 import type { ParsedRecord } from "@spanlog/reader";
+import type { ViewRecord } from "@spanlog/viewer";
 import { type Batches, firstOf, lastOf, type Range, sortedWithin } from "../batches.ts";
 import { isLogsPage } from "./answers.ts";
 import { parametersOf } from "./parameters.ts";
-import type { ViewRecord } from "./protocol.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** The most that a viewer gives at once. */
 const PAGE_RECORDS = 5000;
-
-/** A viewer does not tell a span's flags. No flag is set in this, and a JSON line leaves it out. */
-export const UNKNOWN_FLAGS = 0x100;
 
 export function parsedOf(record: ViewRecord): ParsedRecord {
   const { time, undated, level, message, logger, service, span, source, attrs } = record;

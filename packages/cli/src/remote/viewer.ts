@@ -1,10 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import { MASK, messageOf } from "@spanlog/core";
 import { codeOf } from "@spanlog/node";
+import type { Info } from "@spanlog/viewer";
 import { counted, notice } from "../terminal/streams.ts";
 import { type Address, addressOf, DEFAULT_TIMEOUT_SECONDS, type RemoteFlags } from "./address.ts";
 import { isInfo, isStats, type Shape } from "./answers.ts";
-import type { Info } from "./protocol.ts";
 
 const MAX_ANSWER_MIB = 256;
 const MAX_REASON_LENGTH = 400;

@@ -1,7 +1,7 @@
 import { isTraceId } from "@spanlog/core";
+import type { TraceSummary, TraceView, ViewRecord } from "@spanlog/viewer";
 import { isTracesPage, isTraceView } from "../remote/answers.ts";
 import { parametersOf } from "../remote/parameters.ts";
-import type { TraceSummary, TraceView, ViewRecord } from "../remote/protocol.ts";
 import { pagesOf } from "../remote/records.ts";
 import type { Viewer } from "../remote/viewer.ts";
 

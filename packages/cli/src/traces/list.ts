@@ -1,8 +1,8 @@
 import { harmless, jsonText } from "@spanlog/core";
+import type { TraceSummary } from "@spanlog/viewer";
 import { durationText, toMicroseconds } from "../formats/duration.ts";
 import { clockTime, isoTime } from "../formats/lines.ts";
 import { cut, figure, type SummaryStyle } from "../formats/summary.ts";
-import type { TraceSummary } from "../remote/protocol.ts";
 
 const ID_COLUMNS = 8;
 const MAX_NAME_COLUMNS = 60;

@@ -1,7 +1,6 @@
 // Chooses what to show of a trace that is too long to show whole.
 import { Level } from "@spanlog/core";
-import type { WaterfallRow } from "@spanlog/viewer";
-import type { ViewRecord, ViewSpan } from "../remote/protocol.ts";
+import type { ViewRecord, ViewSpan, WaterfallRow } from "@spanlog/viewer";
 
 /** How many lines of one span go before the rest of the trace. */
 const LINES_OF_A_FAILURE = 20;

@@ -1,6 +1,6 @@
 import { COLORED, harmless, isErrorValue, Level, type Palette, prettyLine, type Values } from "@spanlog/core";
 import { withoutEscapes } from "@spanlog/reader";
-import type { ViewSpan } from "../remote/protocol.ts";
+import type { ViewSpan } from "@spanlog/viewer";
 import type { Row } from "./outline.ts";
 
 function reasonOf({ attrs: { err }, statusMessage }: ViewSpan): string {

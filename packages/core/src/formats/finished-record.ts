@@ -21,6 +21,9 @@ export interface FinishedRecord {
   readonly attrs: Values;
 }
 
+/** The flags of a span whose source gave none. They are not written, since "00" would say that it was not sampled. */
+export const UNKNOWN_FLAGS = 0x100;
+
 const WITHOUT_SERVICE = /* @__PURE__ */ new ReservedKeys(BUILT_IN_KEYS);
 const WITH_SERVICE = /* @__PURE__ */ WITHOUT_SERVICE.and(["service"]);
 
@@ -47,7 +50,7 @@ function fieldsOf(record: FinishedRecord, time: string | undefined): Line["field
     fields.traceId = { key: DEFAULT_SPAN_KEYS.traceId, value: span.traceId };
     // A line that was read may name only its trace.
     if (span.spanId !== "") fields.spanId = { key: DEFAULT_SPAN_KEYS.spanId, value: span.spanId };
-    if (span.spanId !== "" || span.traceFlags !== 0)
+    if (span.traceFlags !== UNKNOWN_FLAGS && (span.spanId !== "" || span.traceFlags !== 0))
       fields.traceFlags = { key: DEFAULT_SPAN_KEYS.traceFlags, value: flagsText(span.traceFlags) };
   }
   if (service !== undefined) fields.service = { key: "service", value: service };
