@@ -64,7 +64,7 @@ console.log(`\ncheckout calls inventory, and both send OTLP to ${env.OTEL_EXPORT
 
 const outcomes: Outcome[] = [];
 if (serve) {
-  console.log(`Open ${receiver?.url} to watch the orders come in, and click a trace id. Ctrl-C stops.`);
+  console.log(`Open ${receiver?.url} to watch the orders come in, as lines or as traces. Ctrl-C stops.`);
   process.env.CHECKOUT_URL = checkout.url;
   // It runs until a signal comes.
   await import("./traffic.ts");

@@ -39,13 +39,13 @@ export {
   prettyHandler,
   textHandler,
 } from "./formats/handlers.ts";
+export { harmless } from "./formats/harmless.ts";
 export { jsonSyntax, writeJsonValue } from "./formats/json.ts";
 export { jsonText } from "./formats/json-text.ts";
 export type { LayoutOptions } from "./formats/layout.ts";
 export { EXACT_LEVEL_KEY, severities } from "./formats/presets/common.ts";
 export { PRESETS, type Preset, presetSchema } from "./formats/presets/presets.ts";
 export { levelPaint } from "./formats/pretty.ts";
-export { harmless } from "./formats/pretty-inline.ts";
 export type { Attr, ReplaceAttr } from "./formats/replace-attr.ts";
 export { ATTR_PREFIX, ReservedKeys } from "./formats/reserved-keys.ts";
 export { beByteLimit, largestSize, Shortener } from "./formats/shorten.ts";

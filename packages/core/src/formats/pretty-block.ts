@@ -1,6 +1,7 @@
 import { type ErrorValue, isErrorValue, isGroup, isList, type Value } from "../values/value.ts";
 import type { Palette } from "./color.ts";
-import { fits, harmless, inline, linesOf, showKey } from "./pretty-inline.ts";
+import { harmless } from "./harmless.ts";
+import { fits, inline, linesOf, showKey } from "./pretty-inline.ts";
 import { shortenPaths } from "./short-paths.ts";
 
 const INDENT = "    ";

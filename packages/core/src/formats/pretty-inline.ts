@@ -1,22 +1,10 @@
 import { base64, isErrorValue, isGroup, isList, type Value } from "../values/value.ts";
+import { harmless, UNSAFE_RANGES } from "./harmless.ts";
 
-/** What could start a line, drive a terminal or reorder text. Spelt out: `\p{…}` slows the import. */
-const UNSAFE_RANGES = /* @__PURE__ */ (() =>
-  String.raw`\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069`)();
-const UNSAFE = /* @__PURE__ */ (() => new RegExp(`[${UNSAFE_RANGES}]`, "g"))();
 const NEEDS_QUOTES = /* @__PURE__ */ (() => new RegExp(String.raw`^$|[\s"=,[\]{}${UNSAFE_RANGES}]`))();
 /** Such as `[Circular]` or `[Redacted]`. */
 const MARKER = /^\[[A-Z][A-Za-z]*\]$/;
 const READS_AS_ANOTHER_TYPE = /^(?:true|false|null|-?\d+(?:\.\d+)?)$/;
-const SHORT_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-/** Makes text safe to show within one line. */
-export function harmless(text: string): string {
-  return text.replace(
-    UNSAFE,
-    (char) => SHORT_ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 /** Splits text into harmless lines, which the caller must indent. */
 export function linesOf(text: string): string[] {

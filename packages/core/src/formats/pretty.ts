@@ -1,8 +1,9 @@
 import { isGroup, type Value } from "../values/value.ts";
 import { COLORED, type Paint, type Palette, PLAIN } from "./color.ts";
+import { harmless } from "./harmless.ts";
 import type { Field, Line } from "./line.ts";
 import { Block } from "./pretty-block.ts";
-import { fits, harmless, inline, linesOf, showKey } from "./pretty-inline.ts";
+import { fits, inline, linesOf, showKey } from "./pretty-inline.ts";
 import { shortenPaths } from "./short-paths.ts";
 
 const LEVEL_COLUMNS = 5;

@@ -1,5 +1,5 @@
 // The terminal's own function, by its path: the core as a whole needs Node's types.
-import { harmless } from "../../../core/src/formats/pretty-inline.ts";
+import { harmless } from "../../../core/src/formats/harmless.ts";
 import type { Json } from "../../src/protocol.ts";
 
 export { harmless };
