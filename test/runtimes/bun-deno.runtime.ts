@@ -175,14 +175,15 @@ describe.each(["bun", "deno"])("%s", (runtime) => {
         field: string;
       }
       function work(): void {
-        createLogger(jsonHandler({ source: true })).info("here");
+        const log = createLogger(jsonHandler({ source: true, level: "all" }));
+        for (const name of ["trace", "debug", "info", "warn", "error", "fatal"] as const) log[name]("here");
+        log.log("info", "here");
       }
       work();`;
     const { stdout } = await app.run(runtime, source, { extension: "ts" });
-    expect(jsonLines(stdout)[0].source).toMatchObject({
-      file: expect.stringMatching(/program-\d+\.ts$/),
-      line: 6,
-    });
+    expect(jsonLines(stdout).map((line) => line.source)).toMatchObject(
+      [7, 7, 7, 7, 7, 7, 8].map((line) => ({ file: expect.stringMatching(/program-\d+\.ts$/), line })),
+    );
   });
 
   test("follows a replaced stdout.write", async () => {

@@ -50,35 +50,36 @@ const shortLived = (method: Method): Method => method;
 /**
  * Written out, since V8 inlines the class's method only into a function that names it. That makes a disabled call a
  * few comparisons. Sharing one closure also halves the size of a logger, of which each request has one.
+ * The names differ from the class's, since Bun finds a function on the stack by its name.
  */
 export function giveDetachableMethods(owner: LoggerState): void {
   const own = owner as unknown as Record<string, Method>;
-  own.trace = shortLived(function trace(...args) {
-    const log = enter(this, owner, "trace", trace);
+  own.trace = shortLived(function ownTrace(...args) {
+    const log = enter(this, owner, "trace", ownTrace);
     return leave(log, classOf<"trace">(log).trace.apply(log, args));
   });
-  own.debug = shortLived(function debug(...args) {
-    const log = enter(this, owner, "debug", debug);
+  own.debug = shortLived(function ownDebug(...args) {
+    const log = enter(this, owner, "debug", ownDebug);
     return leave(log, classOf<"debug">(log).debug.apply(log, args));
   });
-  own.info = shortLived(function info(...args) {
-    const log = enter(this, owner, "info", info);
+  own.info = shortLived(function ownInfo(...args) {
+    const log = enter(this, owner, "info", ownInfo);
     return leave(log, classOf<"info">(log).info.apply(log, args));
   });
-  own.warn = shortLived(function warn(...args) {
-    const log = enter(this, owner, "warn", warn);
+  own.warn = shortLived(function ownWarn(...args) {
+    const log = enter(this, owner, "warn", ownWarn);
     return leave(log, classOf<"warn">(log).warn.apply(log, args));
   });
-  own.error = shortLived(function error(...args) {
-    const log = enter(this, owner, "error", error);
+  own.error = shortLived(function ownError(...args) {
+    const log = enter(this, owner, "error", ownError);
     return leave(log, classOf<"error">(log).error.apply(log, args));
   });
-  own.fatal = shortLived(function fatal(...args) {
-    const log = enter(this, owner, "fatal", fatal);
+  own.fatal = shortLived(function ownFatal(...args) {
+    const log = enter(this, owner, "fatal", ownFatal);
     return leave(log, classOf<"fatal">(log).fatal.apply(log, args));
   });
-  own.log = shortLived(function logAt(...args) {
-    const log = enter(this, owner, "log", logAt);
+  own.log = shortLived(function ownLog(...args) {
+    const log = enter(this, owner, "log", ownLog);
     return leave(log, classOf<"log">(log).log.apply(log, args));
   });
   own.enabled = shortLived(function (...args) {
