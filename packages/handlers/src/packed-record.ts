@@ -58,7 +58,7 @@ export class RecordPacker {
   pack(record: LogRecord, bindings: Bindings): PackedRecord | undefined {
     const { snapshot: own, scope } = record;
     if (bindings.depth > 0 || scope[IS_DELIVERING] || !concatenates(bindings, record)) return undefined;
-    if (!Number.isFinite(record.level)) return undefined;
+    if (!Number.isFinite(record.level) || record.call.messageKey !== undefined) return undefined;
     const bound = bindings.attrs;
     if (holdsForAnyPart(bindings, record, holdsBytes)) return undefined;
     // Before the first byte, since making a stack may run the application's code.

@@ -19,6 +19,8 @@ export class Call {
   /** The logger's method, for as long as it is on the stack. */
   #callee: Callee | undefined;
   readonly skip: number;
+  /** The key that the message was taken from, as in `log.info({ message })`. Redaction of that key still applies. */
+  messageKey: string | undefined;
   /** The call that this one repeats in another trace context. That one finds the source and resolves lazy values. */
   readonly #original: Call | undefined;
   #source: Source | undefined;
@@ -29,6 +31,7 @@ export class Call {
     this.#callee = callee;
     this.skip = skip;
     this.#original = original;
+    this.messageKey = original?.messageKey;
   }
 
   get callee(): Callee | undefined {

@@ -69,7 +69,11 @@ function attributesOf(args: readonly unknown[]): object {
 }
 
 /** Reads a log call that is not just a message and attributes as its writer meant it. */
-export function readArguments(args: readonly unknown[]): { message: string; attrs: unknown } {
+export function readArguments(args: readonly unknown[]): {
+  message: string;
+  attrs: unknown;
+  messageKey?: string;
+} {
   const [first, second] = args;
   if (args.length === 2 && second === undefined && kindOf(first) === "error") {
     return { message: messageFrom(first), attrs: { err: first } };
@@ -77,7 +81,8 @@ export function readArguments(args: readonly unknown[]): { message: string; attr
   // The first text is the message wherever it stands: pino's order has it second.
   let at = args.findIndex((argument) => typeof argument === "string");
   const entry = at < 0 && kindOf(first) === "object" ? takeMessage(first) : undefined;
-  if (entry !== undefined) return readArguments([entry.text, entry.rest, ...args.slice(1)]);
+  if (entry !== undefined)
+    return { ...readArguments([entry.text, entry.rest, ...args.slice(1)]), messageKey: entry.key };
   if (at < 0 && kindOf(first) === "scalar" && first !== undefined) {
     // A callback's null says only that there was no error.
     if (first !== null || impliedMessage(args) === "") at = 0;

@@ -48,7 +48,7 @@ export function emit(
   try {
     call = new Call(capture.traceContext?.(), callee, skip);
     if (typeof message !== "string" || more.length > 0) {
-      ({ message, attrs } = readArguments([message, attrs, ...more]));
+      ({ message, attrs, messageKey: call.messageKey } = readArguments([message, attrs, ...more]));
     }
     const time = Date.now();
     sequence = time === lastTime ? sequence + 1 : 0;

@@ -4,6 +4,12 @@ import { isCopyOfError, isError } from "../values/errors.ts";
 import { logValue } from "../values/lazy.ts";
 import { isPlain } from "../values/walk.ts";
 
+interface Taken {
+  readonly key: string;
+  readonly text: string;
+  readonly rest: object;
+}
+
 /** The object without one of its fields. Getters are copied, not run. */
 function without(entry: object, key: string): object {
   const { [key]: _, ...rest } = Object.getOwnPropertyDescriptors(entry);
@@ -11,14 +17,14 @@ function without(entry: object, key: string): object {
 }
 
 /** A text that the object holds under this key, and the object's other fields. */
-function takeText(entry: unknown, key: string): { text: string; rest: object } | undefined {
+function takeText(entry: unknown, key: string): Taken | undefined {
   try {
     // An object that chooses how it is logged may be hiding the field.
     if (typeof entry !== "object" || entry === null || "toJSON" in entry || logValue in entry)
       return undefined;
     const { value: text, enumerable } = Object.getOwnPropertyDescriptor(entry, key) ?? {};
     if (typeof text !== "string" || !enumerable || isError(entry)) return undefined;
-    return { text, rest: isPlain(entry) && !isCopyOfError(entry) ? without(entry, key) : entry };
+    return { key, text, rest: isPlain(entry) && !isCopyOfError(entry) ? without(entry, key) : entry };
   } catch {
     // A revoked Proxy. The value rules will say so.
     return undefined;
@@ -26,7 +32,7 @@ function takeText(entry: unknown, key: string): { text: string; rest: object } |
 }
 
 /** Splits `{ message, ...rest }` or `{ msg, ...rest }`. */
-export function takeMessage(entry: unknown): { text: string; rest: object } | undefined {
+export function takeMessage(entry: unknown): Taken | undefined {
   return takeText(entry, "message") ?? takeText(entry, "msg");
 }
 

@@ -124,6 +124,7 @@ export class LogRecord {
     if ("span" in changes || "source" in changes) {
       // A span that is given must not be stamped over by the one that was active.
       call = new Call("span" in changes ? undefined : call.traceContext, undefined, 0);
+      call.messageKey = this.call.messageKey;
       call.source = "source" in changes ? source : capture.source ? this.source : undefined;
     }
     return new LogRecord(

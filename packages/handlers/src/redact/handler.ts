@@ -69,7 +69,9 @@ class RedactHandler extends WrappingHandler {
     const own = record.snapshot;
     const attrs = this.#redact(own);
     const scope = this.#redactor.scopeOf(record);
-    const message = this.#redactor.text(record.message);
+    const message = this.#hidesKeyOfMessage(record)
+      ? (this.#redactor.replacement ?? "")
+      : this.#redactor.text(record.message);
     const shown =
       attrs === own && scope === record.scope ? record : copyable(record).withSnapshot(attrs, scope);
     this.next.handle(message === record.message ? shown : shown.with({ message }));
@@ -88,6 +90,11 @@ class RedactHandler extends WrappingHandler {
 
   protected around(next: Handler): Handler {
     return new RedactHandler(next, this.#redactor, this.#place);
+  }
+
+  #hidesKeyOfMessage({ call: { messageKey } }: LogRecord): boolean {
+    if (messageKey === undefined) return false;
+    return typeof this.#place === "string" || this.#place.under(messageKey) === null;
   }
 
   #redact(attrs: Snapshot): Snapshot {
