@@ -133,7 +133,7 @@ export {
 export { isSecretInRequest, isSecretName } from "./values/secret-names.ts";
 export { findSecretArguments, isSecretArgument } from "./values/secrets-in-commands.ts";
 export { findNamedSecrets, maskRanges, type Range } from "./values/secrets-in-text.ts";
-export { mapLazily, mergeSnapshots, snapshot, toValue } from "./values/snapshot.ts";
+export { mapLazily, mergeSnapshots, resolveNow, snapshot, toValue } from "./values/snapshot.ts";
 export { membersOf, type Snapshot, snapshotOfValues } from "./values/snapshot-forms.ts";
 export {
   type Attrs,

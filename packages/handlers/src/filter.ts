@@ -16,7 +16,6 @@ import {
   type LevelOption,
   type LevelRules,
   type LogRecord,
-  lazy,
   levelsChanged,
   meetsLevel,
   must,
@@ -24,12 +23,12 @@ import {
   pass,
   type Rule,
   rulesOption,
-  snapshot,
   staysDisabled,
   toLevel,
   UNFORCED,
 } from "@spanlog/core";
 import { beFollowedAttrs, type FollowedAttrs, type FollowedTest, followedTest } from "./followed.ts";
+import { withMergedAttrs } from "./merged-record.ts";
 
 /** The parts of a filter that can be changed while it runs. Null clears an id or the attributes. */
 export interface FilterSwitches {
@@ -184,14 +183,9 @@ class FilterHandler implements Filter {
   }
 
   #pass(record: LogRecord): void {
-    if (this.#conditions.when === undefined || this.#satisfies(record, this.#bindings))
+    const conditions = this.#conditions;
+    if (conditions.when === undefined || conditions.when(withMergedAttrs(record, this.#bindings)))
       pass(this.#next, record);
-  }
-
-  /** The merge is itself lazy, so that a predicate that reads no attribute resolves none. */
-  #satisfies(record: LogRecord, bindings: Bindings): boolean {
-    const merged = snapshot(lazy(() => bindings.merge(record).values));
-    return Boolean(this.#conditions.when?.(copyable(record).withSnapshot(merged, record.scope)));
   }
 }
 

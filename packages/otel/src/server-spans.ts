@@ -1,5 +1,4 @@
 import {
-  type Attributes,
   type Context,
   defaultTextMapGetter,
   type Span,
@@ -7,20 +6,12 @@ import {
   SpanStatusCode,
   trace,
 } from "@opentelemetry/api";
-import {
-  isGroup,
-  type Logger,
-  type ServerSpan,
-  type ServerSpanRequest,
-  serverSpanOpeners,
-  toValue,
-} from "@spanlog/core";
+import { type Logger, type ServerSpan, type ServerSpanRequest, serverSpanOpeners } from "@spanlog/core";
 import {
   BEFORE_UNFINISHED,
   contextManager,
-  redactedForSpan,
+  givenSpanAttributes,
   registeredGlobals,
-  spanAttributes,
   tracerProvider,
 } from "@spanlog/otlp";
 import { recordThrown } from "./record-thrown.ts";
@@ -39,11 +30,6 @@ function callerContext(active: Context, { headers, caller }: ServerSpanRequest):
   return caller === undefined ? base : trace.setSpanContext(base, { ...caller, isRemote: true });
 }
 
-function attributesOf(attrs: object, log: Logger): Attributes {
-  const values = toValue(attrs);
-  return isGroup(values) ? spanAttributes(redactedForSpan(values, log)) : {};
-}
-
 function openServerSpan(request: ServerSpanRequest): ServerSpan | undefined {
   const active = contextManager().active();
   if (isTraced(active)) return undefined;
@@ -54,11 +40,11 @@ function openServerSpan(request: ServerSpanRequest): ServerSpan | undefined {
   const { name, attrs } = request.atStart();
   const span: Span & { [BEFORE_UNFINISHED]?: (() => void) | undefined } = tracerProvider()
     .getTracer("spanlog")
-    .startSpan(name, { kind: SpanKind.SERVER, attributes: attributesOf(attrs, log) }, parent);
+    .startSpan(name, { kind: SpanKind.SERVER, attributes: givenSpanAttributes(attrs, log) }, parent);
   // The application may have given the span a name of its own.
   const update = (latest: { name: string; attrs: object }): void => {
     if (((span as { name?: string }).name ?? name) === name) span.updateName(latest.name);
-    span.setAttributes(attributesOf(latest.attrs, log));
+    span.setAttributes(givenSpanAttributes(latest.attrs, log));
   };
   if (span.isRecording()) span[BEFORE_UNFINISHED] = () => update(request.soFar());
   const context = trace.setSpan(parent, span);

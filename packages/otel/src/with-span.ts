@@ -13,17 +13,15 @@ import {
   checkOptions,
   currentScope,
   getLogger,
-  isGroup,
   Level,
   type LevelLike,
   type Logger,
   must,
   oneOf,
   toLevel,
-  toValue,
   unitOf,
 } from "@spanlog/core";
-import { contextManager, hasFailed, redactedForSpan, spanAttributes, tracerProvider } from "@spanlog/otlp";
+import { contextManager, givenSpanAttributes, hasFailed, tracerProvider } from "@spanlog/otlp";
 import { JobUnit } from "./job-unit.ts";
 import { recordThrown } from "./record-thrown.ts";
 
@@ -79,8 +77,7 @@ function runAndEnd(fn: () => unknown, end: (failure?: { err: unknown }) => void)
 }
 
 function startSpan(name: string, { log, attrs, kind, tracer }: WithSpanOptions, parent: Context): Span {
-  const values = toValue(attrs);
-  const attributes = isGroup(values) ? spanAttributes(redactedForSpan(values, log)) : {};
+  const attributes = givenSpanAttributes(attrs, log);
   const chosen = tracer ?? tracerProvider().getTracer(log?.name || "spanlog");
   return chosen.startSpan(name, { kind, attributes }, parent);
 }

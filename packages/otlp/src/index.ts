@@ -62,14 +62,14 @@ export { NetworkSender } from "./send/network-sender.ts";
 export type { Outcome, Payload, Sender } from "./send/sender.ts";
 export { hasFailed } from "./shared-tracing.ts";
 export type { SignalName } from "./signal.ts";
-export { spanAttributes } from "./span-attributes.ts";
+export { givenSpanAttributes, spanAttributes } from "./span-attributes.ts";
 export {
   type OtlpSpanProcessor,
   otlpSpanProcessor,
   SpanExport,
   type SpanProcessorOptions,
 } from "./span-processor.ts";
-export { redactedForSpan, redactSpansBy } from "./span-redactors.ts";
+export { redactSpansBy } from "./span-redactors.ts";
 export { describeThrown } from "./thrown-on-span.ts";
 export { tracesEndpoint } from "./traces-endpoint.ts";
 export type { Tracing, TracingOptions } from "./tracing.ts";

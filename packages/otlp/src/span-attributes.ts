@@ -1,7 +1,17 @@
 import type { Attributes } from "@opentelemetry/api";
-import { base64, isList, jsonText, type Value, type Values } from "@spanlog/core";
+import {
+  base64,
+  isGroup,
+  isList,
+  jsonText,
+  type Logger,
+  toValue,
+  type Value,
+  type Values,
+} from "@spanlog/core";
 import { sdkAttributes } from "./data-model.ts";
 import { dottedKeys } from "./flatten.ts";
+import { redactedForSpan } from "./span-redactors.ts";
 
 /** An array whose items are all strings, all booleans or all numbers. */
 function isUniform(list: readonly Value[]): boolean {
@@ -21,4 +31,10 @@ export function spanAttributes(attrs: Values): Attributes {
     return [key, fits ? value : textOf(value)];
   });
   return Object.fromEntries(entries);
+}
+
+/** The same for a caller's own attributes, which first pass the value rules and the redaction of `log`. */
+export function givenSpanAttributes(attrs: object | undefined, log: Logger | undefined): Attributes {
+  const values = toValue(attrs);
+  return isGroup(values) ? spanAttributes(redactedForSpan(values, log)) : {};
 }

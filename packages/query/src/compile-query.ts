@@ -28,7 +28,7 @@ function mentions(value: unknown, lowerText: string): boolean {
 }
 
 /** A trace id of 64 bits is padded with zeros, and known by what follows them. */
-export function idStartsWith(id: string | undefined, lowerStart: string): boolean {
+function idStartsWith(id: string | undefined, lowerStart: string): boolean {
   const lower = id?.toLowerCase() ?? "";
   return (
     lower.startsWith(lowerStart) || (lower.startsWith("0000000000000000") && lower.startsWith(lowerStart, 16))

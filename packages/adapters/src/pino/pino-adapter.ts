@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { type Callee, check, emit, invalid, type Logger, logValue, must, snapshot } from "@spanlog/core";
+import { type Callee, check, emit, invalid, type Logger, must, resolveNow, snapshot } from "@spanlog/core";
 import { LevelChoice, numberOfLevel } from "./level-choice.ts";
 import { fromPinoNumber, STANDARD_LEVELS, withCustomLevels } from "./levels.ts";
 import type { Fields } from "./serialize.ts";
@@ -139,7 +139,7 @@ export class PinoAdapter extends EventEmitter implements PinoMembers {
   }
 
   bindings(): Fields {
-    return structuredClone(snapshot(this[STATE].bound, (lazy) => lazy[logValue]()).values);
+    return structuredClone(snapshot(this[STATE].bound, resolveNow).values);
   }
 
   setBindings(bindings: object): void {

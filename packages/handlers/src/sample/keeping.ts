@@ -1,17 +1,15 @@
 import {
   type Bindings,
   checkOptions,
-  copyable,
   Level,
   type LogRecord,
-  lazy,
   must,
   type OnError,
   report,
-  snapshot,
   type Unit,
 } from "@spanlog/core";
 import type { WorkOwner } from "../held-lines.ts";
+import { withMergedAttrs } from "../merged-record.ts";
 import type { SampleOptions } from "./options.ts";
 
 type KeepOptions = NonNullable<SampleOptions["keep"]>;
@@ -79,9 +77,8 @@ export class Keeping {
   wantsClosingLine(record: LogRecord, bindings: Bindings): boolean {
     const when = this.#when;
     if (when === undefined) return false;
-    const merged = snapshot(lazy(() => bindings.merge(record).values));
     try {
-      return Boolean(when(copyable(record).withSnapshot(merged, record.scope)));
+      return Boolean(when(withMergedAttrs(record, bindings)));
     } catch (thrown) {
       report(this.#onError, 'the option "when" of keep failed, so the unit was kept', thrown);
       return true;
